@@ -47,9 +47,9 @@ def check_plugin(plugin: object, designs: Iterable[DesignSource], *, every_calcu
             worked = [step for step in plan.steps if not batch.faults_of(step.outputs)]
             # A choice is worked out while the plan is made.
             worked += [
-                step for step in own if step.calculation.as_given and planner.connections.origins.keys() & step.outputs
+                step for step in own if step.declared.as_given and planner.connections.origins.keys() & step.outputs
             ]
-            idle -= {step.calculation.name for step in worked if step.plugin == name}
+            idle -= {step.declared.name for step in worked if step.plugin == name}
             _compare_batches(plan, planner, name)
     except PluginError as error:
         raise AssertionError(str(error)) from error
@@ -79,7 +79,7 @@ def _evaluate(plan: Plan, planner: Planner, plugin: str, varied: dict[str, Array
 def _watched(batch: Batch, plugin: str) -> Iterator[Step]:
     """Inputs are read-only, so a calculation that writes to one raises; the copies catch one that gets round that."""
     for step in batch.plan.steps:
-        taken = [each.name for each in step.arguments if each.name in batch.values] if step.plugin == plugin else []
+        taken = [name for name in step.takes if name in batch.values] if step.plugin == plugin else []
         before = {name: np.asarray(batch.values[name]).tobytes() for name in taken}
         yield step
         for name, copy in before.items():

@@ -23,7 +23,7 @@ class Assessment:
     def _refuse_contradictions(self) -> None:
         problems = []
         for fault in self.batch.refusals():
-            names = [*fault.step.given, *(argument.name for argument in fault.step.arguments)] if fault.step else []
+            names = [*fault.step.given, *fault.step.takes] if fault.step else []
             lines = [line for name in names if (line := self.design.line_of(name))]
             problems.append(
                 Problem(fault.describe(), self.design.file, max(lines, default=self.design.lines.get("type")))

@@ -23,10 +23,10 @@ def _line(found: Assessment, trial: Trial) -> int | None:
     upstream = dict.fromkeys(queue)
     while queue:
         step = found.plan.provider.get(queue.popleft())
-        for argument in step.arguments if step else ():
-            if argument.name not in upstream:
-                upstream[argument.name] = None
-                queue.append(argument.name)
+        for taken in step.takes if step else ():
+            if taken not in upstream:
+                upstream[taken] = None
+                queue.append(taken)
     own = [name for name in upstream if subject and name.startswith(subject + ".")]
     lines = map(found.design.line_of, (*trial.require.names()[:1], *own, *upstream, f"{trial.test.part}type"))
     return next(filter(None, lines), None)

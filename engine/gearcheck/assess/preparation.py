@@ -7,7 +7,6 @@ from gearcheck.assess.snapshot import describe_rules
 from gearcheck.assess.usage import unused_inputs, used_facts
 from gearcheck.base.version import __version__
 from gearcheck.compute.plan import Planner, merge_gaps
-from gearcheck.declare.calculation import Calculation
 from gearcheck.declare.quantity import Quantity
 from gearcheck.load.steps import Step
 from gearcheck.read.model import Design
@@ -46,8 +45,8 @@ class Preparation:
         return used_facts(self._design, self.planner, self.plan, self.trials)
 
     @cached_property
-    def calculations(self) -> dict[str, Calculation[..., Any]]:
-        return {step.id: step.calculation for step in self.plan.steps}
+    def steps(self) -> dict[str, Step]:
+        return {step.id: step for step in self.plan.steps}
 
     @cached_property
     def silenced(self) -> list[str]:
@@ -109,10 +108,12 @@ class Preparation:
 
     def _described(self, step: Step) -> dict[str, Any]:
         plan = self.plan
-        inputs = {symbol: name for symbol, name, *_ in step.arguments if name in plan.provider or name in plan.sources}
+        inputs = {
+            symbol: name for symbol, name in step.arguments.items() if name in plan.provider or name in plan.sources
+        }
         outputs = [name for name in step.outputs if plan.provider.get(name) is step]
-        entry = {"plugin": step.plugin, "source": step.calculation.source, "inputs": inputs, "outputs": outputs}
-        return entry | ({"same_as": step.arguments[0].name} if step.is_copy else {})
+        entry = {"plugin": step.plugin, "source": step.declared.source, "inputs": inputs, "outputs": outputs}
+        return entry | ({"same_as": step.takes[0]} if step.is_copy else {})
 
     def _plugins(self) -> list[dict[str, str]]:
         loaded = self.plan.scope.registry.plugins.loaded

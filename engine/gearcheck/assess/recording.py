@@ -34,7 +34,7 @@ def make_record(found: Assessment) -> Record:
         "warnings": list(dict.fromkeys(notices(found, checks))),
     }
     design, plugins = found.design, found.scope.registry.plugins.extra
-    context = Context(design.units, findings.phrases, found.prepared.calculations, plugins)
+    context = Context(design.units, findings.phrases, found.prepared.steps, plugins)
     return Record(data, design.file, finding_lines(found, checks), context)
 
 

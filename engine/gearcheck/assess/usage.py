@@ -17,7 +17,7 @@ def used_facts(design: Design, planner: Planner, plan: Plan, trials: Sequence[Tr
     used.update(path + TYPE_NAME for path in design.scope.nodes)
     for step in reversed(plan.steps):
         if not step.is_copy or step.outputs[0] in used or step.outputs[0] not in design.scope.inputs:
-            used.update(step.when, (argument.name for argument in step.arguments))
+            used.update(step.when, step.takes)
     # A choice also counts when it switches a rule or a calculation off.
     choices = {name for name in planner.given if isinstance(planner.facts.get(name), bool | str)} - used
     simplify = simplifier(planner, undecided=choices)
@@ -51,9 +51,7 @@ def _hint(design: Design, planner: Planner, name: str) -> str:
     gaps = [
         gap
         for step in scope.steps.values()
-        if step.outputs
-        and not step.is_copy
-        and names.intersection([*step.when, *(each.name for each in step.arguments)])
+        if step.outputs and not step.is_copy and names.intersection([*step.when, *step.takes])
         if step.applies(planner.given, planner.facts)
         if (gap := planner.gap(step.outputs[0])) and not gap.reason
     ]

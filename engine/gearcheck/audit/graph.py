@@ -12,7 +12,7 @@ def _parts(plan: Plan) -> tuple[dict[str, str], dict[tuple[str, str], list[str]]
     nodes = {label: f"n{index}" for index, label in enumerate([*sorted(plan.sources), *(s.id for s in plan.steps)])}
     arrows: dict[tuple[str, str], list[str]] = {}
     for step in plan.steps:
-        for name in dict.fromkeys(argument.name for argument in step.arguments):
+        for name in dict.fromkeys(step.takes):
             if name in plan.provider:
                 arrows.setdefault((nodes[plan.provider[name].id], nodes[step.id]), []).append(name)
             elif name in plan.sources:

@@ -98,10 +98,10 @@ class Tracer:
             yield from self.derivation(name, step, depth)
 
     def derivation(self, name: str, step: Step, depth: int) -> Iterator[str]:
-        arguments = [(each.symbol, each.name) for each in step.arguments if each.name in self.assessment.batch.values]
-        notes = [self.assessment.plan.quantity(name).description, f"{step.id}: {step.calculation.source}"]
+        arguments = [(symbol, each) for symbol, each in step.arguments.items() if each in self.assessment.batch.values]
+        notes = [self.assessment.plan.quantity(name).description, f"{step.id}: {step.declared.source}"]
         if not step.is_copy:
-            notes += ["  " + line for line in formula_lines(step.calculation.function)]
+            notes += ["  " + line for line in formula_lines(step.declared.function)]
         if len(step.outputs) > 1:
             notes.append(f"It is result {step.outputs.index(name) + 1} of {len(step.outputs)}.")
         yield from (("│ " if arguments else "  ") + note for note in notes if note)

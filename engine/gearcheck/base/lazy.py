@@ -1,9 +1,11 @@
-"""Public names that are imported on first use, so that a command pays only for what it runs."""
+"""Putting off imports and work until first use, so that a command pays only for what it runs."""
 
 import importlib
 import sys
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, TypeVar
+
+T = TypeVar("T")
 
 
 def lazily(module: str, homes: Mapping[str, str]) -> Callable[[str], Any]:
@@ -22,3 +24,15 @@ def lazily(module: str, homes: Mapping[str, str]) -> Callable[[str], Any]:
 def public(name: str) -> Any:
     """One of the public functions, for a method that only passes its object to it."""
     return getattr(sys.modules["gearcheck"], name)
+
+
+def once(make: Callable[[], T]) -> Callable[[], T]:
+    """As `functools.cache`, which takes ten times as long to set up."""
+    made: list[T] = []
+
+    def remembered() -> T:
+        if not made:
+            made.append(make())
+        return made[0]
+
+    return remembered

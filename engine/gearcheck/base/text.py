@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Literal
 
 # Control characters, line and paragraph separators, direction overrides, lone surrogates and non-characters.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 
 
 def fold(name: str) -> str:
@@ -58,8 +58,10 @@ def quoted(text: str) -> str:
 
 def printable(text: str) -> str:
     """`text` on one line, with every character that a terminal or XML would act on written as an escape."""
+    if text.isprintable():
+        return text
     flat = text.replace("\n", " ").replace("\t", " ")
-    return _UNPRINTABLE.sub(lambda match: match[0].encode("unicode_escape").decode(), flat)
+    return re.sub(_UNPRINTABLE, lambda match: match[0].encode("unicode_escape").decode(), flat)
 
 
 def format_number(value: float, digits: int = 5, rounding: Literal["up", "down"] | None = None) -> str:

@@ -36,8 +36,8 @@ class Call(NamedTuple):
 
 
 def call_of(step: Step, kept: list[str], has_value: Callable[[str], bool], declared: Callable[[str], Quantity]) -> Call:
-    radians, plain, converted = step.calculation.radians, [], []
-    for symbol, name, wanted, _ in step.arguments:
+    radians, plain, converted = step.declared.radians, [], []
+    for name, (symbol, (_, wanted, _)) in zip(step.takes, step.declared.inputs.items(), strict=True):
         own = declared(name).unit if (radians or wanted is not None) and has_value(name) else None
         unit = wanted if wanted is not None else "rad" if own == "deg" else own
         if own is None or unit is None or unit == own:
@@ -49,7 +49,7 @@ def call_of(step: Step, kept: list[str], has_value: Callable[[str], bool], decla
 
 
 def _output(position: int, name: str, quantity: Quantity, step: Step) -> Output:
-    is_in_radians = step.calculation.radians and quantity.unit == "deg"
+    is_in_radians = step.declared.radians and quantity.unit == "deg"
     if is_in_radians or quantity.kind != "number" or quantity.axis or step.lifted:
         return Output(position, name, quantity, is_in_radians, math.inf, -math.inf)
     lowest, highest = -sys.float_info.max, sys.float_info.max

@@ -48,11 +48,11 @@ class Connections:
         if all(self.scope.quantities[name].numeric for name in step.outputs):
             self.steps |= dict.fromkeys(step.outputs, step)
             return
-        names = tuple(argument.name for argument in step.arguments)
+        names = tuple(step.takes)
         if len(step.outputs) > 1 or any(self.scope.quantities[name].numeric for name in names):
             raise PluginError(f"{step.id} gives a part a choice, so it may take only choices, and return only that one")
         try:
-            choice = step.calculation.function(**{each.symbol: self.facts.get(each.name) for each in step.arguments})
+            choice = step.declared.function(**{symbol: self.facts.get(name) for symbol, name in step.arguments.items()})
         except Exception as error:
             raise PluginError(f"calculation {step.id} raised {describe_exception(error)}") from error
         self.facts[step.outputs[0]], self.origins[step.outputs[0]] = choice, (*names, *step.when)

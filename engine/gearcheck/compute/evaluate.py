@@ -113,7 +113,7 @@ class Batch:
         ]
 
     def _run_step(self, step: Step, call: Call, signals: list[Signal]) -> None:
-        faults = _NO_FAULTS if self._is_clean else self.faults_of([argument.name for argument in step.arguments])
+        faults = _NO_FAULTS if self._is_clean else self.faults_of(step.takes)
         self.raised[step] = []
         if self.cautions:
             self.cautions.pop(step, None)
@@ -153,7 +153,7 @@ class Batch:
     def _lift(self, step: Step, arguments: dict[str, Any]) -> tuple[int, ...]:
         """Give the axis of the cases to the arguments that lack it, and return the shape that the step sees."""
         cases = 1
-        for symbol, name, *_ in step.arguments:
+        for symbol, name in step.arguments.items():
             if isinstance(value := arguments[symbol], np.ndarray):
                 if name.endswith(PER_CASE):
                     cases = max(cases, value.shape[len(self.shape)])
@@ -177,9 +177,7 @@ class Batch:
         holds = np.asarray(signal.holds.all(axis=-1)) if signal.holds.ndim > len(shape) else signal.holds
         scope, cause = self.plan.scope, signal.cause
         # A formula that is reused for one member has none of its own, but its results name it.
-        heads = [
-            name[len(step.part) :].partition(".")[0] for name in (*step.outputs, *(a.name for a in step.arguments))
-        ]
+        heads = [name[len(step.part) :].partition(".")[0] for name in (*step.outputs, *step.takes)]
         own = step.member or next((head for head in heads if head in scope.registry.members.names), None)
         for placeholder, member in scope.registry.members.roles(own).items():
             cause = cause.replace("{" + placeholder + "}", member)
@@ -246,7 +244,7 @@ class Batch:
 
 def _call(step: Step, arguments: dict[str, Any]) -> tuple[Any, ...]:
     try:
-        result = step.calculation.function(**arguments)
+        result = step.declared.function(**arguments)
     except MemoryError:
         raise
     except (Exception, SystemExit) as error:

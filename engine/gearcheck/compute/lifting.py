@@ -23,13 +23,13 @@ class Lifting:
         self._changed = [plain for name, plain in scope.cases.items() if name in provider]
         self._varies = dict.fromkeys(self._changed, True)
         takers = list(dict.fromkeys(provider.values())) if self._changed else []
-        for name in [each.name for step in takers for each in step.arguments if each.name in scope.cases]:
+        for name in [each for step in takers for each in step.takes if each in scope.cases]:
             self._lift(scope.cases[name])
 
     def _changes(self, name: str) -> bool:
         if name not in self._varies:
             self._varies[name] = False
-            taken = [each.name for each in self.provider[name].arguments] if name in self.provider else []
+            taken = self.provider[name].takes if name in self.provider else []
             # What sums up the cases has one value for all of them.
             self._varies[name] = self.scope.cases.keys().isdisjoint(taken) and any(map(self._changes, taken))
         return self._varies[name]
@@ -41,9 +41,9 @@ class Lifting:
             self._hold(name)
             return
         step = self.provider[name]
-        varying = [each.name for each in step.arguments if self._changes(each.name)]
+        varying = list(filter(self._changes, step.takes))
         again = renamed(step.calculation, lambda each: per_case(each) if each in (*varying, *step.outputs) else each)
-        lifted = Step(per_case(step.id), step.plugin, again, step.member, step.part, lifted=True)
+        lifted = Step(per_case(step.id), step.plugin, again, member=step.member, part=step.part, lifted=True)
         for output in step.outputs:
             if self.provider.get(output) is step and per_case(output) not in self.provider:
                 self.provider[per_case(output)], self.plain[per_case(output)] = lifted, output

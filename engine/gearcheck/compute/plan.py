@@ -89,7 +89,7 @@ class Planner:
         self.overridden = {
             name: step
             for name, step in offers.items()
-            if name in given and not (step.is_copy or step.calculation.as_given) and not scope.quantities[name].one_of
+            if name in given and not (step.is_copy or step.declared.as_given) and not scope.quantities[name].one_of
         }
         for name in self._provider:
             self.facts.pop(name, None)
@@ -99,7 +99,7 @@ class Planner:
         self._blocked: dict[Step, int] = {}
         self._order = self._sorted(self._build_graph())
         for step in self._order:
-            if not all(each.optional or self.has(each.name) for each in step.arguments):
+            if not all(map(self.has, step.needs)):
                 self._blocked[step] = len(self._blocked)
 
     def with_values(self, given: Mapping[str, Value], library: Mapping[str, Value]) -> "Planner":
@@ -114,20 +114,14 @@ class Planner:
         while pending:
             if (step := self._provider.get(pending.pop())) and step not in found:
                 found.add(step)
-                pending += [argument.name for argument in step.arguments]
+                pending += step.takes
         return found
 
     def _build_graph(self) -> "nx.DiGraph[Step]":
         graph: nx.DiGraph[Step] = nx.DiGraph()
         graph.add_nodes_from([*self._provider.values(), *self._guards])
-        graph.add_edges_from(
-            [
-                (self._provider[argument.name], step)
-                for step in graph
-                for argument in step.arguments
-                if argument.name in self._provider
-            ]
-        )
+        provider = self._provider
+        graph.add_edges_from([(provider[name], step) for step in graph for name in step.takes if name in provider])
         return graph
 
     def _sorted(self, graph: "nx.DiGraph[Step]") -> list[Step]:
@@ -135,7 +129,7 @@ class Planner:
             return list(nx.topological_sort(graph))
         except nx.NetworkXUnfeasible:
             links = [
-                f"{taker.id} needs {next(a.name for a in taker.arguments if self._provider.get(a.name) is maker)} "
+                f"{taker.id} needs {next(name for name in taker.takes if self._provider.get(name) is maker)} "
                 f"from {maker.id}"
                 for maker, taker, *_ in nx.find_cycle(graph)
             ]
@@ -148,14 +142,14 @@ class Planner:
             step = self._provider.get(name := pending.pop())
             if step in self._blocked and step not in found and name not in self._gaps:
                 found.add(step)
-                pending += [each.name for each in step.arguments if not each.optional]
+                pending += step.needs
         for step in sorted(found, key=self._blocked.__getitem__):
             self._find_gaps(step)
 
     def _find_gaps(self, step: Step) -> None:
         gaps = []
-        for argument in step.arguments:
-            if not argument.optional and (gap := self.gap(argument.name)) is not None:
+        for name in step.needs:
+            if (gap := self.gap(name)) is not None:
                 taken = Need(frozenset([step.id]))
                 gaps.append(
                     gap._replace(needs={key: need if need.takers else taken for key, need in gap.needs.items()})
@@ -219,12 +213,9 @@ class Planner:
                 return Gap(reason=f"{name} applies only when {choice} is {listing(words, 'or')}")
         # Name the step's other missing inputs too, so that the user learns of all of them in one go.
         missing += [
-            argument.name
-            for argument in step.arguments
-            if not argument.optional
-            and argument.name in self.scope.inputs
-            and argument.name not in self.facts
-            and argument.name not in self._provider
+            each
+            for each in step.needs
+            if each in self.scope.inputs and each not in self.facts and each not in self._provider
         ]
         taker = frozenset([step.id])
         return Gap({each: Need(taker) for key in missing for each in self._sources_of(key)})
@@ -242,7 +233,7 @@ class Planner:
         """The steps for those of `targets` that can be computed. Guards always run."""
         wanted = list(targets)
         guards = [step for step in self._guards if step not in self._blocked]
-        pending = wanted + [argument.name for step in guards for argument in step.arguments]
+        pending = wanted + [name for step in guards for name in step.takes]
         needed, seen = set(guards), set[str]()
         while pending:
             name = pending.pop()
@@ -251,7 +242,7 @@ class Planner:
             seen.add(name)
             if (step := self._provider.get(name)) and step not in needed:
                 needed.add(step)
-                pending += [argument.name for argument in step.arguments]
+                pending += step.takes
         return Plan(
             scope=self.scope,
             steps=tuple(step for step in self._order if step in needed),

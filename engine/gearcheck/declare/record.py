@@ -17,7 +17,7 @@ class Context(NamedTuple):
 
     units: str = "metric"
     phrases: Mapping[str, Phrase] = {}
-    calculations: Mapping[str, Calculation[..., Any]] = {}
+    steps: Mapping[str, Any] = {}
     plugins: tuple[object, ...] = ()
     part_of: "tuple[Record, str] | None" = None
 
@@ -130,7 +130,8 @@ class Record:
 
     def calculation(self, name: str) -> Calculation[..., Any] | None:
         """The calculation that gave a value in this check. Its inputs and outputs have the whole design's names."""
-        return self._context.calculations.get(self._data["values"].get(name, {}).get("calculation"))
+        step = self._context.steps.get(self._data["values"].get(name, {}).get("calculation"))
+        return step.calculation if step else None
 
     def explain(self, name: str, depth: int = 2) -> str:
         """How a quantity or a finding came about, as `gearcheck explain` prints it."""

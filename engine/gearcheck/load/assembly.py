@@ -9,7 +9,6 @@ from gearcheck.base.errors import PluginError, describe_exception
 from gearcheck.declare.calculation import Calculation
 from gearcheck.declare.parts import Mounted, Part, outer_names
 from gearcheck.declare.quantity import Quantity
-from gearcheck.declare.reuse import renamed
 from gearcheck.load.registry import Registry
 from gearcheck.load.scope import Junction, Node, Scope
 from gearcheck.load.selection import Owned
@@ -140,4 +139,4 @@ class Assembly(Scope):
 
 def _under(path: str, step: Step) -> Step:
     label = path + step.id if step.part else f"{path[:-1]}/{step.id}"
-    return Step(label, step.plugin, renamed(step.calculation, path.__add__), step.member, path + step.part)
+    return Step(label, step.plugin, step.calculation, path.__add__, step.member, path + step.part)

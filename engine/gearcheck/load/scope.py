@@ -54,6 +54,7 @@ class Scope(Selection):
         self.given_as: dict[str, str] = {}
         self.driven: dict[str, list[Step]] = {}
         self._alternatives: dict[str, list[str]] = {}
+        self._sound_choices: set[tuple[str, frozenset[Choice]]] = set()
         self._group_alternatives()
         own = list(self.steps.values())
         self._mount()
@@ -76,7 +77,7 @@ class Scope(Selection):
         return self.quantities.get(name) or self.registry.declared(name)
 
     def _check_names(self, step: Step) -> None:
-        for name in (*[each.name for each in step.arguments], *step.outputs, *step.when, *step.given, *step.absent):
+        for name in (*step.takes, *step.outputs, *step.when, *step.given, *step.absent):
             if name in self.quantities and not name.endswith(PER_CASE):
                 continue
             quantity = self._declaration(name)
@@ -88,14 +89,15 @@ class Scope(Selection):
                 self.cases[name] = name.removesuffix(PER_CASE)
             if quantity and (name in step.outputs or name in self.cases):
                 self.quantities[name] = quantity
-        for argument in step.arguments:
-            if argument.unit is not None and (quantity := self._declaration(argument.name)):
+        for name, entry in zip(step.takes, step.declared.inputs.values(), strict=True):
+            if entry.unit is not None and (quantity := self._declaration(name)):
                 try:
-                    conversion(declared_unit(quantity.unit), declared_unit(argument.unit))
+                    conversion(declared_unit(quantity.unit), declared_unit(entry.unit))
                 except UnitError as error:
-                    raise PluginError(f"unit mismatch: {step.id} takes {argument.name}, but {error}") from None
+                    raise PluginError(f"unit mismatch: {step.id} takes {name}, but {error}") from None
         for name, allowed in step.when.items():
-            if name in self.quantities:
+            if name in self.quantities and (name, allowed) not in self._sound_choices:
+                self._sound_choices.add((name, allowed))
                 self._check_choices(step, name, allowed)
 
     def _check_choices(self, step: Step, name: str, allowed: frozenset[Choice]) -> None:
@@ -114,7 +116,7 @@ class Scope(Selection):
     @cached_property
     def restating(self) -> list[Step]:
         """The steps whose outputs count as given."""
-        return [step for step in self.steps.values() if step.calculation.as_given]
+        return [step for step in self.steps.values() if step.declared.as_given]
 
     def alternatives(self, name: str) -> list[str]:
         """The other inputs that state the same fact as `name`."""

@@ -9,7 +9,7 @@ from gearcheck.base.text import listing, suggestion
 from gearcheck.declare.calculation import PER_CASE, Calculation, wire
 from gearcheck.declare.extensions import DesignType
 from gearcheck.declare.quantity import Quantity
-from gearcheck.declare.reuse import renamed, reuse
+from gearcheck.declare.reuse import reuse
 from gearcheck.load.registry import Registry
 from gearcheck.load.steps import Step
 
@@ -29,12 +29,14 @@ class Selection:
         self._binders = {
             member: cache(partial(registry.members.bind, member=member)) for member in registry.members.names
         }
+        self._lacking = tuple(f"{group}." for group in design_type.lacks)
+        self._away = cache(self._distance)
+        self._placeholders = f"{registry.members.each}.", f"{registry.members.other}."
         self._add_calculations(self._add_inputs() + self._calculations())
         self._check_providers()
 
     def _calculations(self) -> list[Owned]:
-        distance = cache(self._distance)
-        return [entry for entry in self.registry.calculations if distance(entry[0], entry[1].types) is not None]
+        return [entry for entry in self.registry.calculations if self._away(entry[0], entry[1].types) is not None]
 
     def _distance(self, plugin: str, types: tuple[str, ...]) -> float | None:
         """0 for a declaration for this very type, more for each wider family, and None for one that is not for it."""
@@ -47,13 +49,13 @@ class Selection:
         return next((index for index, kind in enumerate(self.kinds) if kind in types), None)
 
     def _lacks(self, name: str) -> bool:
-        return any(f"{name}.".startswith(f"{group}.") for group in self.type.lacks)
+        return f"{name}.".startswith(self._lacking)
 
     def _add_inputs(self) -> list[Owned]:
         """Take in the nearest declaration of each input, and return the calculations that their `same_as` implies."""
         nearest: dict[str, tuple[float, str, Quantity]] = {}
         for plugin, quantity in self.registry.inputs:
-            if (distance := self._distance(plugin, quantity.types)) is None:
+            if (distance := self._away(plugin, quantity.types)) is None:
                 continue
             for name in filterfalse(self._lacks, self.registry.members.expand(quantity.name)):
                 known = nearest.get(name)
@@ -111,7 +113,7 @@ class Selection:
         """Without those that return what the type lacks, and then those that need what nothing provides."""
         needs = {
             step: {
-                *(each.name.removesuffix(PER_CASE) for each in step.arguments if not each.optional),
+                *(name.removesuffix(PER_CASE) for name in step.needs),
                 *(name for name, allowed in step.when.items() if None not in allowed),
                 *step.given,
             }
@@ -133,20 +135,17 @@ class Selection:
 
     def _bound(self, plugin: str, declared: Calculation[..., Any]) -> list[Step]:
         members, label = self.registry.members, f"{plugin}.{declared.name}"
-        outputs = [output if isinstance(output, str) else output.name for output in declared.outputs]
-        mentioned = outputs or [entry.name for entry in declared.inputs.values()]
-        if any(name.startswith(members.each + ".") for name in mentioned):
-            return [
-                Step(f"{label}[{member}]", plugin, renamed(declared, self._binders[member]), member)
-                for member in members.names
-            ]
-        for entry in declared.inputs.values():
-            if entry.name.startswith((members.each + ".", members.other + ".")):
+        mentioned = declared.outputs or [entry.name for entry in declared.inputs.values()]
+        if any((each if isinstance(each, str) else each.name).startswith(self._placeholders[0]) for each in mentioned):
+            return [Step(f"{label}[{each}]", plugin, declared, bind, each) for each, bind in self._binders.items()]
+        step = Step(label, plugin, declared)
+        for name in step.takes:
+            if name.startswith(self._placeholders):
                 raise PluginError(
-                    f"{label} takes {entry.name}, so it runs once for each of "
+                    f"{label} takes {name}, so it runs once for each of "
                     f"{listing(members.names)}, and its outputs must start with '{members.each}.' too"
                 )
-        return [Step(label, plugin, renamed(declared, str))]
+        return [step]
 
     def _check_providers(self) -> None:
         loser = self.registry.plugins.loser
@@ -154,7 +153,7 @@ class Selection:
             if (owner := self._input_owners.get(name)) is not None:
                 self._drop([step for step in steps if loser(name, owner, step.plugin) == step.plugin])
             for first, second in combinations(list(steps), 2):
-                if first.calculation.as_given != second.calculation.as_given or first.excludes(second):
+                if first.declared.as_given != second.declared.as_given or first.excludes(second):
                     continue
                 if (yielding := loser(name, first.plugin, second.plugin)) is None:
                     raise PluginError(

@@ -1,48 +1,61 @@
 """A calculation placed in one design: bound to a member, inside a part, or run once for each case."""
 
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from typing import Any
 
 from gearcheck.declare.calculation import Calculation, same
+from gearcheck.declare.reuse import renamed
 
-
-class Argument(NamedTuple):
-    symbol: str
-    name: str
-    unit: str | None
-    optional: bool
+_NO_NAMES = frozenset[str]()
 
 
 class Step:
-    """`part` is the path of the part that it runs in, with its closing dot. The outputs must be plain names."""
+    """`rename` turns the names of the `declared` calculation into the design's.
 
-    __slots__ = ("absent", "arguments", "calculation", "given", "id", "lifted", "member", "outputs", "part", "plugin")
+    `part` is the path of the part that it runs in, with its closing dot.
+    """
 
     def __init__(
         self,
         label: str,
         plugin: str,
-        calculation: Calculation[..., Any],
+        declared: Calculation[..., Any],
+        rename: Callable[[str], str] = str,
         member: str | None = None,
         part: str = "",
         lifted: bool = False,
     ) -> None:
-        self.id, self.plugin, self.calculation = label, plugin, calculation
+        self.id, self.plugin, self.declared, self.rename = label, plugin, declared, rename
         self.member, self.part, self.lifted = member, part, lifted
-        self.arguments = tuple([Argument(symbol, *entry) for symbol, entry in calculation.inputs.items()])
-        self.outputs: tuple[str, ...] = calculation.outputs  # type: ignore[assignment]
-        self.given, self.absent = frozenset(calculation.given), frozenset(calculation.absent)
+        self.takes = [rename(entry.name) for entry in declared.inputs.values()]
+        self.outputs = tuple([rename(each if isinstance(each, str) else each.name) for each in declared.outputs])
+        self.when = declared.when and {rename(name): allowed for name, allowed in declared.when.items()}
+        self.given = frozenset(map(rename, declared.given)) if declared.given else _NO_NAMES
+        self.absent = frozenset(map(rename, declared.absent)) if declared.absent else _NO_NAMES
 
     @property
-    def when(self) -> Mapping[str, frozenset[Any]]:
-        return self.calculation.when
+    def needs(self) -> list[str]:
+        """The names that it takes, but for the optional ones."""
+        inputs = zip(self.takes, self.declared.inputs.values(), strict=True)
+        return [name for name, entry in inputs if not entry.optional]
+
+    @property
+    def arguments(self) -> dict[str, str]:
+        """The name that each of the function's symbols stands for."""
+        return dict(zip(self.declared.inputs, self.takes, strict=True))
+
+    @cached_property
+    def calculation(self) -> Calculation[..., Any]:
+        """The calculation under the design's names."""
+        return renamed(self.declared, self.rename)
 
     @property
     def is_copy(self) -> bool:
-        return self.calculation.function is same
+        return self.declared.function is same
 
     def applies(self, given: set[str], choices: Mapping[str, Any]) -> bool:
-        for name, allowed in self.calculation.when.items():
+        for name, allowed in self.when.items():
             if choices.get(name) not in allowed:
                 return False
         return self.given <= given and given.isdisjoint(self.absent)

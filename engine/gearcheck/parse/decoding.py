@@ -21,11 +21,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Windows-1252 would garble these in silence: a byte that it lacks, UTF-8 mixed in, or a whole word in another script.
-_NOT_WESTERN = re.compile(
-    rb"[\x81\x8d\x8f\x90\x9d]|[\xc2\xc3][\x80-\xbf]|(?=[\xb0-\xff]{2})[\xa1-\xff]{6}|(?:[\x82-\x8c].){3}"
-)
+_NOT_WESTERN = rb"[\x81\x8d\x8f\x90\x9d]|[\xc2\xc3][\x80-\xbf]|(?=[\xb0-\xff]{2})[\xa1-\xff]{6}|(?:[\x82-\x8c].){3}"
 _SIGNS = "°º±µ²³×÷·¼½¾§©®™€£«»‘’‚“”„–—…•\u00a0"
-_ODD_PLACE = re.compile("[³¾£][a-z]|[a-z][¾£×÷]+[a-z]{2}|[ìøèù][íìøèáé]|[a-z][À-Ö]")
+_ODD_PLACE = "[³¾£][a-z]|[a-z][¾£×÷]+[a-z]{2}|[ìøèù][íìøèáé]|[a-z][À-Ö]"
 STANDARD_STREAM = "-"
 piped: ContextVar[dict[str, bytes] | None] = ContextVar("piped", default=None)
 _PLAIN_SPACES = "\u00a0\u2007\u2009\u202f"
@@ -78,7 +76,7 @@ def encoding_of(data: bytes, file: str, notes: list[str] | None = None, *, whole
         position = getattr(error, "start", 0)
     else:
         return marked or "utf-8"
-    if marked or _NOT_WESTERN.search(data):
+    if marked or re.search(_NOT_WESTERN, data):
         line = data[:position].count(b"\n") + 1
         raise InputError("this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8", file, line)
     words = re.findall(r"[A-Za-z]*[^\x00-\x7f]+[A-Za-z]*", data.decode("cp1252"))
@@ -93,7 +91,7 @@ def _looks_garbled(word: str) -> bool:
     letters = [letter for letter in word if not letter.isascii() and letter not in _SIGNS]
     is_mostly_accents = len(letters) > max(1, 2 * sum(map(str.isascii, word)))
     has_odd_letter = any(not letter.isalpha() or letter in "ðÐþÞýÝ" for letter in letters)
-    return is_mostly_accents or has_odd_letter or bool(_ODD_PLACE.search(word))
+    return is_mostly_accents or has_odd_letter or bool(re.search(_ODD_PLACE, word))
 
 
 def decode(data: bytes, file: str, notes: list[str] | None = None) -> str:

@@ -59,9 +59,9 @@ class Reader:
         """A mapping with fixed keys."""
         found: dict[str, Node] = {}
         for key, line, value in self.entries(what, node):
-            if fold(key) not in known:
+            if (folded := fold(key)) not in known:
                 self.note(f"unknown key {quoted(key)} in {what}{suggestion(key, known)}", line)
-            elif found.setdefault(fold(key), value) is not value:
+            elif found.setdefault(folded, value) is not value:
                 self.note(f"the key {quoted(key)} is repeated in {what}", line)
         return found
 

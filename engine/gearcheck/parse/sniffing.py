@@ -9,13 +9,12 @@ from gearcheck.base import limits
 from gearcheck.base.errors import InputError
 
 Kind: TypeAlias = Literal["design", "measurement file", "ruleset", "record", "table of inputs", "YAML file"]
-_KEY = re.compile(r"""^([ -]*)["']?([A-Za-z_$][\w.$-]*)["']? *:(?: |$)""", re.MULTILINE)
-_ANY_KEY = re.compile(r"""[{,]\s*["']?([A-Za-z_$][\w.$-]*)["']?\s*:""")
-_LOG_OR_CANDIDATES = re.compile(
-    r"(?i)(?:^|[,;\t|])\W*(?:[a-z]\w+\.[a-z][\w.]+|torque|\w*module|face_width)\b[^,;\t|]*[,;\t|\n]"
-)
-_MEASURED = re.compile(r"""(?im)^[^#\n]*?(?:^|[{,.])[ -]*["']?measured(?:["']? *:|\.\w[\w.]*["']? *:)""")
-_ROW_OF_NUMBERS = re.compile(r"""(?:[^,;\t]*[,;\t])?[-+"\d][-+\d.:eET" ]*(?:[,;\t][-+\d.eE" ]+)+[,;\t]*""")
+# Few runs need these patterns, so they are compiled at their first use.
+_KEY = r"""(?m)^([ -]*)["']?([A-Za-z_$][\w.$-]*)["']? *:(?: |$)"""
+_ANY_KEY = r"""[{,]\s*["']?([A-Za-z_$][\w.$-]*)["']?\s*:"""
+_LOG_OR_CANDIDATES = r"(?i)(?:^|[,;\t|])\W*(?:[a-z]\w+\.[a-z][\w.]+|torque|\w*module|face_width)\b[^,;\t|]*[,;\t|\n]"
+_MEASURED = r"""(?im)^[^#\n]*?(?:^|[{,.])[ -]*["']?measured(?:["']? *:|\.\w[\w.]*["']? *:)"""
+_ROW_OF_NUMBERS = r"""(?:[^,;\t]*[,;\t])?[-+"\d][-+\d.:eET" ]*(?:[,;\t][-+\d.eE" ]+)+[,;\t]*"""
 _SWEEP_ENDING = ["verdict", "cause"]
 
 
@@ -40,7 +39,7 @@ def kind_of_text(text: str, suffix: str = "") -> Kind | None:
     if keys & {"$schema", "candidates"}:
         return None
     if "type" in keys:
-        return "measurement file" if _MEASURED.search(text[:100_000]) else "design"
+        return "measurement file" if re.search(_MEASURED, text[:100_000]) else "design"
     if keys & {"rules", "extends", "parameters"}:
         return "ruleset"
     if keys and suffix in (".yaml", ".yml"):
@@ -53,9 +52,9 @@ def _is_table_of_inputs(text: str, suffix: str) -> bool:
     head = [line[:1000] for line in text.split("\n", 50)[:50]]
     if text.partition("\n")[0].split(",")[-2:] == _SWEEP_ENDING:
         return False
-    if suffix in (".csv", ".tsv") and any(_LOG_OR_CANDIDATES.search(line + "\n") for line in head[:5]):
+    if suffix in (".csv", ".tsv") and any(re.search(_LOG_OR_CANDIDATES, line + "\n") for line in head[:5]):
         return True
-    return sum(1 for line in head if _ROW_OF_NUMBERS.fullmatch(line)) > 1
+    return sum(1 for line in head if re.fullmatch(_ROW_OF_NUMBERS, line)) > 1
 
 
 def _is_written_by_sweep(path: Path) -> bool:
@@ -76,10 +75,10 @@ def _top_keys(text: str) -> set[str]:
         try:
             data = json.loads(text)
         except (ValueError, RecursionError):
-            return {key.lower() for key in _ANY_KEY.findall(text)}
+            return {key.lower() for key in re.findall(_ANY_KEY, text)}
         first = data[0] if isinstance(data, list) and data else data
         return {key.lower() for key in first} if isinstance(first, dict) else set()
-    found = [(len(indent), key.lower()) for indent, key in _KEY.findall(text)]
+    found = [(len(indent), key.lower()) for indent, key in re.findall(_KEY, text)]
     # A report may hold lines such as '  type: x', but does not start with one.
-    depth = found[0][0] if found and _KEY.match(start) else 0
+    depth = found[0][0] if found and re.match(_KEY, start) else 0
     return {key for indent, key in found if indent <= depth}

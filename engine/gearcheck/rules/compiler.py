@@ -26,7 +26,13 @@ class Compiler:
         self.registry, self.parameters, self.subject = registry, parameters or {}, subject
         self.roles = registry.members.roles(subject)
         self.used: set[str] = set()
-        self._terms: dict[tuple[str, str], Term] = {}
+        self._terms: dict[tuple[str, str, str | None], Term] = {}
+
+    def about(self, subject: str | None) -> "Compiler":
+        """A compiler for another subject, which shares the terms that name no placeholder."""
+        other = Compiler(self.registry, self.parameters, subject)
+        other._terms = self._terms
+        return other
 
     def condition(self, text: str) -> Term:
         term = self.term(parse_expression(text))
@@ -42,7 +48,8 @@ class Compiler:
 
     def term(self, tree: Tree) -> Term:
         """Rules repeat many of their parts, which are then compiled, and later simplified, only once."""
-        if (key := (tree.op, tree.source)) not in self._terms:
+        subject = self.subject if self.subject and any(map(fold(tree.source).__contains__, self.roles)) else None
+        if (key := (tree.op, tree.source, subject)) not in self._terms:
             self._terms[key] = self._compiled(tree)
         return self._terms[key]
 
@@ -149,8 +156,8 @@ def _choices(registry: Registry, declared: Quantity) -> dict[str, str]:
     words = [*(registry.presets if declared.kind == "preset" else declared.choices)]
     words += [word for _, quantity in registry.inputs if quantity.name == declared.name for word in quantity.choices]
     if declared.name.startswith(METHOD_PREFIX):
-        named = (word for _, each in registry.calculations for word in each.when.get(declared.name, ()))
-        words += [word for word in named if isinstance(word, str)]
+        named = {each.when[declared.name] for _, each in registry.calculations if declared.name in each.when}
+        words += sorted(word for allowed in named for word in allowed if isinstance(word, str))
     return {fold(word): word for word in words}
 
 

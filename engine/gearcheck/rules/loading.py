@@ -15,7 +15,7 @@ from gearcheck.parse.decoding import read_text
 from gearcheck.parse.document import parse_document, read_document
 from gearcheck.parse.reader import Reader
 from gearcheck.read.model import RulesetReference
-from gearcheck.rules.model import Gate, Parameter, Rule, Rulebook
+from gearcheck.rules.model import Gate, Parameter, Routes, Rule, Rulebook
 from gearcheck.rules.rulebook import compile_rulebook
 from gearcheck.rules.ruleset_file import RuleEntry, RulesetFile, read_ruleset
 
@@ -24,7 +24,6 @@ _MOST_REMEMBERED = 16
 # Every rulebook that extends an installed ruleset would parse it again.
 _document = lru_cache(maxsize=128)(parse_document)
 _recent: dict[object, tuple[Rulebook, object]] = {}
-Routes = tuple[tuple[Gate, ...], ...]
 
 
 class _Loaded(NamedTuple):
@@ -88,6 +87,7 @@ class _Loader:
         self.problems: list[Problem] = []
         self.files: dict[object, _Loaded] = {}
         self.installed = {fold(known): path for known, path in registry.rulesets.items()}
+        self.installed_files = set(registry.rulesets.values())
         self.visits = 0
 
     def refuse(self, message: str, reference: RulesetReference) -> InputError:
@@ -121,11 +121,11 @@ class _Loader:
         if len(parents) > limits.EXTENDS_DEPTH or self.visits > limits.RULESETS:
             most = f"{limits.EXTENDS_DEPTH} levels of extends or {limits.RULESETS} files"
             raise self.refuse(f"the rulesets go past the limit of {most}", reference)
-        root = _document(read_text(path or ""), str(path)) if path in self.registry.rulesets.values() else None
+        root = _document(read_text(path or ""), str(path)) if path in self.installed_files else None
         root = root or (read_document(path or "", self.problems) if isinstance(target, str) else target)
         content = read_ruleset(root, str(path) if path else None, self.registry.subjects, self.problems)
         extended = [(self.visit(parent, (*parents, key)), gate) for parent, gate in content.extends]
-        label = "inline" if path is None else path.stem if path in self.registry.rulesets.values() else path.name
+        label = "inline" if path is None else path.stem if path in self.installed_files else path.name
         self.files[key] = _Loaded(label, content, extended)
         return key
 

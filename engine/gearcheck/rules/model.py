@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import attrs
 
@@ -46,6 +46,9 @@ class Gate(NamedTuple):
         return {"when": self.when, "needs": self.needs} | ({"mention": self.mention} if self.mention else {})
 
 
+Routes: TypeAlias = tuple[tuple[Gate, ...], ...]
+
+
 @attrs.frozen(eq=False)
 class Rule:
     """A rule as written. It applies where every condition in `when` holds, and all gates of any one of `routes`."""
@@ -60,11 +63,11 @@ class Rule:
     fix: str = ""
     source: str = ""
     waivable: bool = True
-    routes: tuple[tuple[Gate, ...], ...] = ()
+    routes: Routes = ()
     places: Mapping[str, Place] = attrs.Factory(dict)
 
     def to_dict(self) -> dict[str, Any]:
-        entry = attrs.asdict(self, recurse=False, filter=lambda field, _: field.name not in ("id", "routes", "places"))
+        entry = {name: getattr(self, name) for name in _RECORDED}
         routes = [[gate.to_dict() for gate in route] for route in self.routes]
         return entry | {"when": list(self.when), "each": list(self.each), "routes": routes}
 
@@ -77,6 +80,9 @@ class Rule:
         return cls(
             id=rule_id, **{**entry, "when": tuple(entry["when"]), "each": tuple(entry["each"]), "routes": routes}
         )
+
+
+_RECORDED = [name for name in attrs.fields_dict(Rule) if name not in ("id", "routes", "places")]
 
 
 class Parameter(NamedTuple):

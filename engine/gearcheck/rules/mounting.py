@@ -1,8 +1,9 @@
 """Each rule, once for every part of a design that it is about."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 
+from gearcheck.base.lazy import once
 from gearcheck.load.scope import Scope
 from gearcheck.load.vocabulary import TYPE_NAME
 from gearcheck.rules.model import Claim, Rulebook, Test
@@ -20,7 +21,7 @@ def _on_parts(tests: Sequence[Test], scope: Scope) -> Iterator[Test]:
         mover = Mover(path, node.type.name)
         for test in (test for test, paths in zip(tests, places, strict=True) if path in paths):
             subject = (path + (test.subject or "")).rstrip(".") or None
-            yield Test(test.rule, subject, mover(test.gate), mover(test.when), cache(partial(mover.claim, test)), path)
+            yield Test(test.rule, subject, mover(test.gate), mover(test.when), once(partial(mover.claim, test)), path)
 
 
 def _places(test: Test, scope: Scope) -> Sequence[str]:

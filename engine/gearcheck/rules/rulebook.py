@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache
 
 from gearcheck.base.errors import PluginError, Problem
+from gearcheck.base.lazy import once
 from gearcheck.base.text import fold, suggestion
 from gearcheck.load.registry import Registry
 from gearcheck.load.vocabulary import TYPE_NAME
@@ -12,7 +12,7 @@ from gearcheck.parse.numbers import NumberError, parse_measure
 from gearcheck.parse.reader import Reader
 from gearcheck.parse.values import FLAGS
 from gearcheck.rules.compiler import Compiler
-from gearcheck.rules.model import OFF, Claim, Parameter, Place, Rule, Rulebook, Test
+from gearcheck.rules.model import OFF, Claim, Parameter, Place, Routes, Rule, Rulebook, Test
 from gearcheck.rules.syntax import ExpressionError, Tree
 from gearcheck.rules.terms import Term, join, truth
 
@@ -47,10 +47,11 @@ class _Binder:
         # An installed ruleset knows the newer quantity, and means it.
         unshadowed = {name: term for name, term in terms.items() if name not in self.shadowing}
         self.compilers = {
-            (subject, installed): Compiler(registry, unshadowed if installed else terms, subject)
+            (subject, installed): whole.about(subject)
+            for installed, whole in enumerate([Compiler(registry, terms), Compiler(registry, unshadowed)])
             for subject in (None, *registry.members.names)
-            for installed in (False, True)
         }
+        self.gates: dict[tuple[Compiler, Routes], Term] = {}
         self.compiled: dict[tuple[Compiler, str], Term] = {}
         self.failed: set[tuple[str, str]] = set()
         self.is_late = False
@@ -99,27 +100,32 @@ class _Binder:
                 test._replace(when=join("and", [join("or", among), *[test.when][: len(rule.when)]])) if kinds else test
             )
 
+    def gate(self, routes: Routes, compiler: Compiler) -> Term:
+        if (compiler, routes) not in self.gates:
+            chains = [
+                join("and", [self.condition("extends", gate.when, compiler, gate.place) for gate in route])
+                for route in routes
+            ]
+            self.gates[compiler, routes] = join("or", chains) if chains else truth(True)
+        return self.gates[compiler, routes]
+
     def test(self, rule: Rule, subject: str | None) -> Test:
         what, nowhere = f"rule {rule.id}", Place()
         installed = bool(self.shadowing) and rule.ruleset in self.registry.rulesets
         whole, own = self.compilers[None, installed], self.compilers[subject, installed]
-        routes = [
-            join("and", [self.condition("extends", gate.when, whole, gate.place) for gate in route])
-            for route in rule.routes
-        ]
+        gate = self.gate(rule.routes, whole)
         when = [
             self.condition("when", text, whole, rule.places["ruleset"])
             if index == 0 and "ruleset" in rule.places
             else self.condition(what, text, own, rule.places.get("when", nowhere))
             for index, text in enumerate(rule.when)
         ]
-        gate = join("or", routes) if routes else truth(True)
 
         def claim() -> Claim:
             require = self.condition(what, rule.require, own, rule.places.get("require", nowhere))
             return Claim(require, self.mentions(rule, own))
 
-        return Test(rule, subject, gate, join("and", when), cache(claim))
+        return Test(rule, subject, gate, join("and", when), once(claim))
 
     def mentions(self, rule: Rule, compiler: Compiler) -> dict[str, Term]:
         """Braces around anything else stay as they were written."""

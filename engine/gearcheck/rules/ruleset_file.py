@@ -75,6 +75,7 @@ class _RulesetReader(Reader):
         return found
 
     def rules(self, node: Node | None) -> Iterator[RuleEntry]:
+        special: dict[str, Any] = {"each": self.subjects, "severity": _severity, "waivable": _flag}
         seen = set()
         for rule_id, line, value in self.entries("rules", node):
             if fold(rule_id) in seen:
@@ -86,19 +87,22 @@ class _RulesetReader(Reader):
             nodes = (
                 self.fields(f"rule {rule_id}", value, RULE_KEYS) if isinstance(value, Entries) else {"severity": value}
             )
-            fields = {key: self.field(rule_id, key, written) for key, written in nodes.items()}
-            places = {key: Place(self.file, written.line) for key, written in nodes.items()}
-            readable = {key: field for key, field in fields.items() if field is not None}
-            yield RuleEntry(rule_id, readable, places | {"id": Place(self.file, line)})
-
-    def field(self, rule_id: str, key: str, node: Node) -> Any:
-        special = {"each": self.subjects, "severity": _severity, "waivable": lambda n: read_flag(read_text_value(n))}
-        return self.attempt(f"rule {rule_id}: {key}", node, special.get(key, read_text_value))
+            entry = RuleEntry(rule_id, {}, {"id": Place(self.file, line)})
+            for key, written in nodes.items():
+                entry.places[key] = Place(self.file, written.line)
+                field = self.attempt(f"rule {rule_id}: {key}", written, special.get(key, read_text_value))
+                if field is not None:
+                    entry.fields[key] = field
+            yield entry
 
     def subjects(self, node: Node) -> tuple[str, ...]:
         if not items_of(node):
             raise ValueError(f"name at least one of {', '.join(self.known_subjects)}")
         return tuple(dict.fromkeys(read_choice(read_text_value(item), self.known_subjects) for item in items_of(node)))
+
+
+def _flag(node: Node) -> bool:
+    return read_flag(read_text_value(node))
 
 
 def _severity(node: Node) -> str:

@@ -2,7 +2,6 @@
 
 import math
 import re
-from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -13,6 +12,10 @@ from gearcheck.parse.numbers import SEXAGESIMAL, NumberError, sexagesimal
 
 COMPARISONS = ("<=", ">=", "==", "!=", "<", ">")
 KEYWORDS = ("and", "or", "not", "in", "true", "false")
+_OR, _AND, _NOT, _COMPARISON, _SUM, _PRODUCT = range(6)
+# After an operand, 'not' can only begin 'not in'.
+_BINDING = {"or": _OR, "and": _AND, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "%": _PRODUCT}
+_BINDING |= dict.fromkeys((*COMPARISONS, "in", "not"), _COMPARISON)
 _TYPOGRAPHY = {"−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "·": "*", "º": "°", "′": "'", "″": '"', "μ": "µ"}
 _TOKEN = re.compile(
     r"""\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
@@ -45,6 +48,8 @@ class Tree(NamedTuple):
 
 
 class _Token(NamedTuple):
+    """`kind` is 'number', 'name', 'text', 'end', or the symbol or keyword itself."""
+
     kind: str
     text: str
     start: int
@@ -57,10 +62,10 @@ class _Token(NamedTuple):
 def parse_expression(text: str) -> Tree:
     if len(text) > limits.EXPRESSION_CHARACTERS:
         raise ExpressionError(f"the expression is longer than the limit of {limits.EXPRESSION_CHARACTERS} characters")
-    source = " ".join(text.translate(str.maketrans(_TYPOGRAPHY)).split())
+    source = " ".join((text if text.isascii() else text.translate(str.maketrans(_TYPOGRAPHY))).split())
     source = _COMPACT_LIST.sub(lambda match: match[0].replace(",", ", "), source)
     parser = _Parser(source)
-    tree = parser.disjunction()
+    tree = parser.expression()
     if parser.next.kind != "end":
         raise parser.unexpected()
     _check_depth(tree, 0)
@@ -88,19 +93,19 @@ def _tokens(source: str) -> list[_Token]:
             rest = source[position:].lstrip()
             hint = "; to compare, write ==" if rest.startswith("=") else ""
             raise ExpressionError(f"cannot read {quoted(rest)}{hint}")
-        kind, text, start = match.lastgroup, match[match.lastgroup], match.start(match.lastgroup)
+        kind = match.lastgroup
+        text, (start, position) = match[kind], match.span(kind)
         if kind == "number":
-            token = _number(source, start, match.end(), any(in_list[-1:]))
-        elif kind == "name" and text.lower() in KEYWORDS:
-            token = _Token("symbol", text.lower(), start, match.end())
-        else:
-            token = _Token(kind, text, start, match.end())
-        if token.kind == "symbol" and text in "([":
-            in_list.append(text == "[" or any(last.kind == "name" or last.text == "in" for last in tokens[-1:]))
-        elif token.kind == "symbol" and text in ")]":
+            tokens.append(_number(source, start, position, any(in_list[-1:])))
+            position = tokens[-1].end
+            continue
+        if kind == "symbol" or text.lower() in KEYWORDS:
+            kind = text.lower()
+        if kind in ("(", "["):
+            in_list.append(kind == "[" or (bool(tokens) and tokens[-1].kind in ("name", "in")))
+        elif kind in (")", "]"):
             del in_list[-1:]
-        tokens.append(token)
-        position = token.end
+        tokens.append(_Token(kind, text, start, position))
     return [*tokens, _Token("end", "", len(source), len(source))]
 
 
@@ -144,23 +149,20 @@ def _unit_after(source: str, position: int) -> tuple[Unit, int]:
 
 
 class _Parser:
-    """Recursive descent, one method per level of precedence."""
+    """Recursive descent, climbing the levels of `_BINDING`."""
 
     def __init__(self, source: str) -> None:
-        self.source = source
-        self.tokens = _tokens(source)
-        self.position = self.depth = 0
+        self.source, self.tokens = source, iter(_tokens(source))
+        self.next = next(self.tokens)
+        self.end = self.depth = 0
 
-    @property
-    def next(self) -> _Token:
-        return self.tokens[self.position]
+    def advance(self) -> str:
+        taken, self.next = self.next, next(self.tokens)
+        self.end = taken.end
+        return taken.kind
 
     def take(self, *symbols: str) -> str | None:
-        token = self.next
-        if token.kind != "symbol" or token.text not in symbols:
-            return None
-        self.position += 1
-        return token.text
+        return self.advance() if self.next.kind in symbols else None
 
     def expect(self, symbol: str) -> None:
         if not self.take(symbol):
@@ -172,31 +174,36 @@ class _Parser:
         return ExpressionError(f"unexpected {quoted(self.source[self.next.start :])}")
 
     def tree(self, op: str, start: int, args: "list[Tree]", value: Any = None) -> Tree:
-        return Tree(op, self.source[start : self.tokens[self.position - 1].end], tuple(args), value)
+        return Tree(op, self.source[start : self.end], tuple(args), value)
 
-    def nested(self, parse: Callable[[], Tree]) -> Tree:
+    def nested(self, loosest: int = _OR) -> Tree:
         self.depth += 1
         if self.depth > limits.EXPRESSION_DEPTH:
             raise _too_deep()
-        tree = parse()
+        tree = self.expression(loosest)
         self.depth -= 1
         return tree
 
-    def joined(self, word: str, operand: Callable[[], Tree]) -> Tree:
-        start, operands = self.next.start, [operand()]
-        while self.take(word):
-            operands.append(operand())
-        return self.tree(word, start, operands) if len(operands) > 1 else operands[0]
-
-    def disjunction(self) -> Tree:
-        return self.joined("or", lambda: self.joined("and", self.negation))
-
-    def negation(self) -> Tree:
+    def expression(self, loosest: int = _OR) -> Tree:
+        """As much as holds together by operators of the level `loosest` and tighter."""
         start = self.next.start
-        return self.tree("not", start, [self.nested(self.negation)]) if self.take("not") else self.comparison()
+        if loosest <= _NOT and self.next.kind == "not":
+            left, tightest = self.tree(self.advance(), start, [self.nested(_NOT)]), _AND
+        else:
+            left, tightest = self.signed(), _PRODUCT
+        while loosest <= (level := _BINDING.get(self.next.kind, -1)) <= tightest:
+            if level == _COMPARISON:
+                left, tightest = self.comparison(start, left), _AND
+                continue
+            operator = self.advance()
+            operands = [left, self.expression(level + 1)]
+            while level <= _AND and self.take(operator):
+                operands.append(self.expression(level + 1))
+            left, tightest = self.tree(operator, start, operands), level
+        return left
 
-    def comparison(self) -> Tree:
-        start, operands, operators = self.next.start, [self.sum()], []
+    def comparison(self, start: int, first: Tree) -> Tree:
+        operands, operators = [first], []
         if word := self.take("in", "not"):
             if word == "not":
                 self.expect("in")
@@ -209,51 +216,42 @@ class _Parser:
             return self.tree("not", start, [test]) if word == "not" else test
         while operator := self.take(*COMPARISONS):
             operators.append(operator)
-            operands.append(self.sum())
-        return self.tree("compare", start, operands, tuple(operators)) if operators else operands[0]
-
-    def chain(self, symbols: tuple[str, ...], operand: Callable[[], Tree]) -> Tree:
-        start, left = self.next.start, operand()
-        while operator := self.take(*symbols):
-            left = self.tree(operator, start, [left, operand()])
-        return left
-
-    def sum(self) -> Tree:
-        return self.chain(("+", "-"), lambda: self.chain(("*", "/", "%"), self.signed))
+            operands.append(self.expression(_SUM))
+        return self.tree("compare", start, operands, tuple(operators))
 
     def signed(self) -> Tree:
         start = self.next.start
-        if sign := self.take("-", "+"):
-            operand = self.nested(self.signed)
+        if self.next.kind in ("-", "+"):
+            sign, operand = self.advance(), self.nested(_PRODUCT + 1)
             if sign == "-" and operand.op == "number":  # So that -40 degF converts as a temperature.
                 return operand._replace(source="-" + operand.source, value=-operand.value)
             return self.tree("negative", start, [operand]) if sign == "-" else operand
         base = self.atom()
-        return self.tree("**", start, [base, self.nested(self.signed)]) if self.take("**", "^") else base
+        return self.tree("**", start, [base, self.nested(_PRODUCT + 1)]) if self.take("**", "^") else base
 
     def atom(self) -> Tree:
         token = self.next
-        if self.take("("):
-            inner = self.nested(self.disjunction)
-            self.expect(")")
-            return inner
-        if word := self.take("true", "false"):
-            return Tree("flag", word, value=word == "true")
-        if token.kind not in ("number", "text", "name"):
+        if token.kind not in ("name", "text", "number", "(", "true", "false"):
             raise self.unexpected()
-        self.position += 1
-        if token.kind == "number":
-            return Tree("number", token.text, value=token.number, unit=token.unit)
-        if token.kind == "text":
-            return Tree("text", token.text, value=token.text[1:-1])
-        if self.take("("):
-            return self.tree("call", token.start, self.items(")"), token.text.lower())
-        return Tree("name", token.text, value=token.text)
+        match self.advance():
+            case "name" if self.take("("):
+                return self.tree("call", token.start, self.items(")"), token.text.lower())
+            case "name":
+                return Tree("name", token.text, value=token.text)
+            case "text":
+                return Tree("text", token.text, value=token.text[1:-1])
+            case "number":
+                return Tree("number", token.text, value=token.number, unit=token.unit)
+            case "(":
+                inner = self.nested()
+                self.expect(")")
+                return inner
+        return Tree("flag", token.kind, value=token.kind == "true")
 
     def items(self, closing: str) -> list[Tree]:
         items = []
         while not self.take(closing):
-            items.append(self.nested(self.disjunction))
-            if self.next.text != closing:
+            items.append(self.nested())
+            if self.next.kind != closing:
                 self.expect(",")
         return items

@@ -25,10 +25,10 @@ class Schedule:
         self._axes: dict[Step, frozenset[int]] = {}
         takers = defaultdict[str, list[Step]](list)
         for step in plan.steps:
-            self._axes[step] = frozenset[int]().union(*(follows.get(argument.name, ()) for argument in step.arguments))
+            self._axes[step] = frozenset[int]().union(*(follows.get(name, ()) for name in step.takes))
             follows |= {name: self._axes[step] for name in step.outputs if plan.provider.get(name) is step}
-            for argument in step.arguments:
-                takers[argument.name].append(step)
+            for name in step.takes:
+                takers[name].append(step)
         # A value is spent if it is made anew whenever it is needed again. Its memory then serves the next, from cache.
         self._spent = defaultdict[Step, list[str]](list)
         for name, maker in plan.provider.items():

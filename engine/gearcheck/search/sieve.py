@@ -246,7 +246,7 @@ def _costly(trials: list[Trial], planner: Planner) -> set[str]:
     """The labels of those that need a costly calculation."""
     following = set[str]()
     for step in planner.plan(name for trial in trials for name in trial.names()).steps:
-        if step.calculation.costly or (following and any(each.name in following for each in step.arguments)):
+        if step.declared.costly or (following and any(name in following for name in step.takes)):
             following.update(step.outputs)
     return {trial.label for trial in trials if following and not following.isdisjoint(trial.names())}
 

@@ -158,7 +158,7 @@ class Sizer:
         self._sample = design, {name: float(values[len(values) // 2]) for name, values in rows.items()}
         if self._lacks_inputs(sieve):
             return None
-        if space.size > _MOST_COSTLY and any(step.calculation.costly for step in sieve.batch.plan.steps):
+        if space.size > _MOST_COSTLY and any(step.declared.costly for step in sieve.batch.plan.steps):
             asked = listing([*self.asked, *self.where], "or")
             raise InputError(f"{asked} takes too long for {space.size:,} candidates; size without it, then sweep")
         goals, conflicts = self._goals(sieve, path), self.conflicts.setdefault(path, Conflicts())
