@@ -25,7 +25,7 @@ if TYPE_CHECKING:
         Sheet,
     )
     from gearcheck.declare.figures import Chart, Drawing, Figure, Series, ShadedMap, Shape
-    from gearcheck.declare.hooks import hookimpl
+    from gearcheck.declare.hooks import hookimpl, serves
     from gearcheck.declare.parts import Mounted, Part
     from gearcheck.declare.quantity import Array, Quantity
     from gearcheck.declare.record import Record
@@ -83,6 +83,7 @@ __all__ = [
     "report",
     "require",
     "reuse",
+    "serves",
     "size",
     "sweep",
     "wire",
@@ -96,7 +97,7 @@ _HOMES = {
     "declare.calculation": "Calculation Input calculation calculations_in per_case wire",
     "declare.extensions": "Adjustment DesignType Exporter Family InputFormat Material Members OutputFormat Sheet",
     "declare.figures": "Chart Drawing Figure Series ShadedMap Shape",
-    "declare.hooks": "hookimpl",
+    "declare.hooks": "hookimpl serves",
     "declare.parts": "Mounted Part",
     "declare.quantity": "Array Quantity",
     "declare.record": "Record",

@@ -37,7 +37,9 @@ def check_plugin(plugin: object, designs: Iterable[DesignSource], *, every_calcu
     """
     try:
         registry, name = _load(plugin)
-        idle = {declared.name for owner, declared in registry.calculations if owner == name and declared.outputs}
+        idle = {
+            declared.name for owner, declared in registry.everything.calculations if owner == name and declared.outputs
+        }
         for source in designs:
             design = read_design(source, registry)
             planner = Planner(design.scope, design.stated, design.library)

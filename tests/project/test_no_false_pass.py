@@ -23,7 +23,7 @@ EXTREMES = [0, 1, -1, 2, 3, 0.5, 1e-9, 1e-300, 1e9, 1e300, 45, 89.999, 90, 179]
 # Types that share their formulas take one gear each.
 SHARED_OUT = {"spur": "wheel.", "helical": "pinion.", "straight_bevel": "wheel.", "spiral_bevel": "pinion."}
 # The one calculation of rexs stands for a stage that cannot be checked, and never has a result.
-CALCULATING = sorted({plugin for plugin, _ in load_registry().calculations} - {"rexs"})
+CALCULATING = sorted({plugin for plugin, _ in load_registry().everything.calculations} - {"rexs"})
 
 
 def designs_of(gear_type):

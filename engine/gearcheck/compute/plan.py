@@ -195,7 +195,8 @@ class Planner:
         if not steps and name in self.scope.cases:
             return Gap(reason=f"{name} has no value, as the design has no cases")
         if not steps:
-            note = "" if self.scope.registry.declared(name) else self.scope.registry.broken_note
+            note = self.scope.registry.broken_note
+            note = "" if note and self.scope.registry.declared(name) else note
             kind = self.scope.nodes[self.scope.part_of(name)].type.name
             return Gap(reason=f"{name} is not defined for {kind} designs{note}")
         gaps = [self._unmet(name, step) for step in steps]

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache
 from types import ModuleType
 from typing import Any, Generic, NamedTuple, ParamSpec, TypeAlias, TypeVar
 
@@ -108,7 +109,7 @@ def calculation(
         label = name or function.__name__
         if not source or not source.strip():
             raise PluginError(f"calculation {label} must cite a source")
-        declared = (outputs,) if isinstance(outputs, Quantity | str) else tuple(outputs)
+        declared = (outputs,) if isinstance(outputs, (Quantity, str)) else tuple(outputs)
         for output in declared:
             if isinstance(output, Quantity) and (output.default is not None or output.same_as):
                 raise PluginError(
@@ -121,7 +122,7 @@ def calculation(
             outputs=declared,
             source=source,
             types=names(types),
-            when=allowed_choices(when),
+            when=allowed_choices(when) if when else {},
             given=names(given),
             absent=names(absent),
             radians=radians,
@@ -172,13 +173,19 @@ def _match_arguments(
         named = [p for p in parameters if p.kind not in (p.VAR_KEYWORD, p.VAR_POSITIONAL)]
         arguments, needed = tuple(p.name for p in named), [p.name for p in named if p.default is p.empty]
         open_ended = any(p.kind is p.VAR_KEYWORD for p in parameters)
-    found = {key: inputs.get(key) or symbols[key] for key in arguments if key in inputs or key in symbols}
-    found.update(inputs)
+    found = {key: _input(entry) for key in (*arguments, *inputs) if (entry := inputs.get(key) or symbols.get(key))}
+    if needed is None and len(found) == len(arguments) and all(map(found.__contains__, arguments)):
+        return found
     if unknown := [key for key in (arguments if needed is None else needed) if key not in found]:
         raise PluginError(f"calculation {label} declares no input for its argument {listing(unknown)}")
     if not open_ended and (extra := [key for key in inputs if key not in arguments]):
         raise PluginError(f"calculation {label} declares the input {listing(extra)}, but has no such argument")
-    return {key: Input(entry) if isinstance(entry, str) else entry for key, entry in found.items()}
+    return found
+
+
+@cache
+def _input(entry: str | Input) -> Input:
+    return Input(entry) if isinstance(entry, str) else entry
 
 
 _VARIADIC = inspect.CO_VARARGS | inspect.CO_VARKEYWORDS

@@ -1,8 +1,8 @@
 """The hooks that a plugin may implement. Each takes nothing and returns a list."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 import pluggy
 
@@ -19,7 +19,7 @@ from gearcheck.declare.extensions import (
     Sheet,
 )
 from gearcheck.declare.figures import Figure
-from gearcheck.declare.quantity import Quantity
+from gearcheck.declare.quantity import Quantity, names
 from gearcheck.declare.sizing import Preset, Sizing
 
 if TYPE_CHECKING:
@@ -28,6 +28,20 @@ if TYPE_CHECKING:
 GROUP = "gearcheck"
 hookimpl = pluggy.HookimplMarker(GROUP)
 _hookspec = pluggy.HookspecMarker(GROUP)
+F = TypeVar("F", bound=Callable[[], Any])
+
+
+def serves(types: Iterable[str]) -> Callable[[F], F]:
+    """Promise that a hook returns only what is for these types or families, so that it can wait until one is met.
+
+    It is for the hooks of quantities, calculations, sheets, figures and adjustments.
+    """
+
+    def mark(function: F) -> F:
+        vars(function)["served_types"] = names(types)
+        return function
+
+    return mark
 
 
 class Hooks(Protocol):

@@ -9,9 +9,9 @@ from gearcheck.base.errors import PluginError, describe_exception
 from gearcheck.declare.calculation import Calculation
 from gearcheck.declare.parts import Mounted, Part, outer_names
 from gearcheck.declare.quantity import Quantity
+from gearcheck.load.declarations import Owned
 from gearcheck.load.registry import Registry
 from gearcheck.load.scope import Junction, Node, Scope
-from gearcheck.load.selection import Owned
 from gearcheck.load.steps import Step
 from gearcheck.load.vocabulary import TYPE_NAME
 

@@ -4,7 +4,7 @@ import importlib.metadata
 import importlib.util
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from hashlib import sha256
 from pathlib import Path
 from types import ModuleType
@@ -49,7 +49,11 @@ class _Manager(pluggy.PluginManager):
 
 
 class PluginSet:
-    """The loaded plugins. An installed plugin that is broken is left out, so that it cannot stop every command."""
+    """The loaded plugins. An installed plugin that is broken is left out, so that it cannot stop every command.
+
+    Plugins of one package were tested together, so while there are no others, `is_lazy` lets a hook wait for the types
+    that it serves. Those of several packages may contend for names, and only all of their declarations can show that.
+    """
 
     def __init__(self, extra: Iterable[object] = ()) -> None:
         self.loaded: dict[str, Plugin] = {}
@@ -57,15 +61,17 @@ class PluginSet:
         self._returned: dict[pluggy.HookImpl, list[Any]] = {}
         self._manager = _Manager(GROUP)
         self._manager.add_hookspecs(Hooks)
-        self._load_installed()
         self.extra = tuple(extra)
+        entries = sorted(importlib.metadata.entry_points(group=GROUP), key=lambda entry: entry.name)
+        self.is_lazy = not self.extra and len({id(entry.dist) for entry in entries}) == 1
+        self._load_installed(entries)
         for entry in self.extra:
             plugin = _from_file(Path(entry)) if isinstance(entry, str | os.PathLike) else _from_object(entry)
             self._register(self._claim_name(plugin))
 
-    def _load_installed(self) -> None:
+    def _load_installed(self, entries: Iterable[importlib.metadata.EntryPoint]) -> None:
         versions: dict[int, tuple[str, str]] = {}
-        for entry in sorted(importlib.metadata.entry_points(group=GROUP), key=lambda entry: entry.name):
+        for entry in entries:
             if id(entry.dist) not in versions:  # Reading a distribution's metadata is slow.
                 metadata = entry.dist.metadata if entry.dist else {"Name": entry.module, "Version": ""}
                 versions[id(entry.dist)] = metadata["Name"], metadata["Version"]
@@ -129,7 +135,7 @@ class PluginSet:
             raise PluginError(f"plugin {plugin.name} implements no hook; add one, such as gearcheck_calculations")
         for hook in hooks:
             for implementation in hook.get_hookimpls() if hook.name in _CORE_HOOKS else ():
-                if implementation.plugin is plugin.module:
+                if implementation.plugin is plugin.module and not (self.is_lazy and _served(implementation)):
                     self._items(hook.name, implementation, _CORE_HOOKS[hook.name])
 
     def _items(self, hook: str, implementation: pluggy.HookImpl, kind: type[Any]) -> list[Any]:
@@ -148,10 +154,18 @@ class PluginSet:
                 )
         return self._returned.setdefault(implementation, items)
 
-    def collect(self, hook: str, kind: type[Any]) -> list[tuple[str, Any]]:
-        """Everything that the plugins return from `hook`, each with its plugin's name."""
-        implementations = getattr(self._manager.hook, hook).get_hookimpls()
-        return [(each.plugin_name, item) for each in implementations for item in self._items(hook, each, kind)]
+    def collect(self, hook: str, kind: type[Any], types: Collection[str] | None = None) -> list[tuple[str, Any]]:
+        """What the plugins return from `hook`, with their names. Hooks that serve none of `types` are not asked."""
+        return [
+            (each.plugin_name, item)
+            for each in getattr(self._manager.hook, hook).get_hookimpls()
+            if types is None or not _served(each) or not set(_served(each)).isdisjoint(types)
+            for item in self._items(hook, each, kind)
+        ]
+
+
+def _served(implementation: pluggy.HookImpl) -> tuple[str, ...]:
+    return getattr(implementation.function, "served_types", ())
 
 
 def _from_file(path: Path) -> Plugin:

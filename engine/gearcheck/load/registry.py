@@ -8,10 +8,9 @@ from typing import Any, TypeVar
 
 from gearcheck.base.errors import PluginError
 from gearcheck.base.text import fold, suggestion
-from gearcheck.declare.calculation import Calculation
 from gearcheck.declare.extensions import Adjustment, DesignType, Family, Material, Members, Sheet
 from gearcheck.declare.figures import Figure
-from gearcheck.declare.quantity import Quantity, names
+from gearcheck.declare.quantity import names
 from gearcheck.declare.sizing import Preset
 from gearcheck.load.discovery import Plugin, PluginSet
 from gearcheck.load.vocabulary import Vocabulary
@@ -40,27 +39,11 @@ class Registry(Vocabulary):
         for name, entry in self.families.items():
             inner = [part.type for part in getattr(entry, "parts", ()) if part.type]
             self._check_types(f"the type {name}", [*entry.families, *getattr(entry, "borrows", ()), *inner])
-        self.inputs: list[tuple[str, Quantity]] = self.plugins.collect("gearcheck_quantities", Quantity)
-        self.calculations: list[tuple[str, Calculation[..., Any]]] = self.plugins.collect(
-            "gearcheck_calculations", Calculation
-        )
-        declarations = [(plugin, f"plugin {plugin}", quantity, quantity.types) for plugin, quantity in self.inputs]
-        for plugin, calculation in self.calculations:
-            for output in calculation.outputs:
-                if isinstance(output, Quantity):
-                    declarations.append((plugin, f"{plugin}.{calculation.name}", output, calculation.types))
-                elif not isinstance(output, str):
-                    raise PluginError(f"the outputs of {plugin}.{calculation.name} must be quantities or their names")
-        for plugin, owner, quantity, kinds in declarations:
-            self._check_types(owner, kinds)
-            self._declare(quantity, plugin, owner)
-        if self._clashing:
-            self.inputs = [entry for entry in self.inputs if not self._clashes(entry[0], [entry[1]])]
-            self.calculations = [
-                (plugin, each)
-                for plugin, each in self.calculations
-                if not self._clashes(plugin, [*each.outputs, *(entry.name for entry in each.inputs.values())])
-            ]
+        if not self.plugins.is_lazy:
+            for plugin, quantity in self.everything.inputs:
+                self._check_types(f"plugin {plugin}", quantity.types)
+            for plugin, calculation in self.everything.calculations:
+                self._check_types(f"{plugin}.{calculation.name}", calculation.types)
 
     def named(self, hook: str, kind: type[Any]) -> list[tuple[str, str, Any]]:
         return [(plugin, item.name, item) for plugin, item in self.plugins.collect(hook, kind)]
@@ -97,6 +80,10 @@ class Registry(Vocabulary):
             entry = self.families.get(kind)
             found += [wider for wider in names(entry.families) if wider not in found] if entry else []
         return tuple(found)
+
+    def sources(self, design_type: str) -> tuple[str, ...]:
+        """The types and families from which `design_type` takes anything."""
+        return tuple(kind for each in (design_type, *self.types[design_type].borrows) for kind in self.kinds(each))
 
     @property
     def broken_note(self) -> str:
@@ -148,7 +135,7 @@ class Registry(Vocabulary):
         """The sheets, figures or adjustments for one design type, in their order."""
         items = [
             item
-            for plugin, item in self.plugins.collect(hook, kind)
+            for plugin, item in self.plugins.collect(hook, kind, self.sources(design_type))
             if self.serves(item.types, design_type) or (kind is Sheet and self.lends(plugin, item.types, design_type))
             if not self.stands_aside(plugin, design_type)
         ]

@@ -16,6 +16,7 @@ from gearcheck.declare.quantity import Quantity
 from gearcheck.load.registry import Registry
 from gearcheck.load.selection import Selection
 from gearcheck.load.steps import Step
+from gearcheck.load.vocabulary import in_each_case
 
 METHOD_PREFIX = "methods."
 
@@ -59,7 +60,13 @@ class Scope(Selection):
         own = list(self.steps.values())
         self._mount()
         for step in own:
-            self._check_names(step)
+            self._take_names(step)
+            if not registry.plugins.is_lazy:
+                self._check_names(step)
+            for name, allowed in step.when.items():
+                if name in self.quantities and (name, allowed) not in self._sound_choices:
+                    self._sound_choices.add((name, allowed))
+                    self._check_choices(step, name, allowed)
 
     def _mount(self) -> None:
         """A design without parts has none to take in."""
@@ -74,31 +81,30 @@ class Scope(Selection):
             self._alternatives |= {name: [other for other in group if other != name] for name in group}
 
     def _declaration(self, name: str) -> Quantity | None:
-        return self.quantities.get(name) or self.registry.declared(name)
+        if name not in self.quantities and (plain := self.quantities.get(name.removesuffix(PER_CASE))):
+            return in_each_case(plain)
+        return self.quantities.get(name) or self.registry.declared(name, self.declarations)
+
+    def _take_names(self, step: Step) -> None:
+        """The lists of cases that it takes, and its outputs that are declared elsewhere."""
+        for name in (*[each for each in step.takes if each.endswith(PER_CASE)], *step.outputs):
+            if quantity := self._declaration(name):
+                self.quantities[name] = quantity
+                if name.endswith(PER_CASE):
+                    self.cases[name] = name.removesuffix(PER_CASE)
 
     def _check_names(self, step: Step) -> None:
         for name in (*step.takes, *step.outputs, *step.when, *step.given, *step.absent):
-            if name in self.quantities and not name.endswith(PER_CASE):
-                continue
-            quantity = self._declaration(name)
             # A name that a broken plugin would have declared is reported as missing when it is needed.
-            if quantity is None and (not self.registry.plugins.broken or name in step.outputs):
+            if not self._declaration(name) and (not self.registry.plugins.broken or name in step.outputs):
                 hint = suggestion(name, self.registry.quantities)
                 raise PluginError(f"{step.id} names the unknown quantity {name}{hint}")
-            if quantity and name.endswith(PER_CASE):
-                self.cases[name] = name.removesuffix(PER_CASE)
-            if quantity and (name in step.outputs or name in self.cases):
-                self.quantities[name] = quantity
         for name, entry in zip(step.takes, step.declared.inputs.values(), strict=True):
             if entry.unit is not None and (quantity := self._declaration(name)):
                 try:
                     conversion(declared_unit(quantity.unit), declared_unit(entry.unit))
                 except UnitError as error:
                     raise PluginError(f"unit mismatch: {step.id} takes {name}, but {error}") from None
-        for name, allowed in step.when.items():
-            if name in self.quantities and (name, allowed) not in self._sound_choices:
-                self._sound_choices.add((name, allowed))
-                self._check_choices(step, name, allowed)
 
     def _check_choices(self, step: Step, name: str, allowed: frozenset[Choice]) -> None:
         quantity = self.quantities[name]

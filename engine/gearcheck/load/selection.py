@@ -2,7 +2,7 @@
 
 from functools import cache, partial
 from itertools import combinations, filterfalse
-from typing import Any, TypeAlias
+from typing import Any
 
 from gearcheck.base.errors import PluginError
 from gearcheck.base.text import listing, suggestion
@@ -10,10 +10,9 @@ from gearcheck.declare.calculation import PER_CASE, Calculation, wire
 from gearcheck.declare.extensions import DesignType
 from gearcheck.declare.quantity import Quantity
 from gearcheck.declare.reuse import reuse
+from gearcheck.load.declarations import Owned
 from gearcheck.load.registry import Registry
 from gearcheck.load.steps import Step
-
-Owned: TypeAlias = tuple[str, Calculation[..., Any]]
 
 
 class Selection:
@@ -22,6 +21,7 @@ class Selection:
     def __init__(self, registry: Registry, design_type: DesignType) -> None:
         self.registry, self.type = registry, design_type
         self.kinds = registry.kinds(design_type.name)
+        self.declarations = registry.declarations(registry.sources(design_type.name))
         self.quantities: dict[str, Quantity] = {}
         self.settable: set[str] = set()
         self.providers: dict[str, list[Step]] = {}
@@ -33,10 +33,11 @@ class Selection:
         self._away = cache(self._distance)
         self._placeholders = f"{registry.members.each}.", f"{registry.members.other}."
         self._add_calculations(self._add_inputs() + self._calculations())
-        self._check_providers()
+        if not registry.plugins.is_lazy:
+            self._check_providers()
 
     def _calculations(self) -> list[Owned]:
-        return [entry for entry in self.registry.calculations if self._away(entry[0], entry[1].types) is not None]
+        return [entry for entry in self.declarations.calculations if self._away(entry[0], entry[1].types) is not None]
 
     def _distance(self, plugin: str, types: tuple[str, ...]) -> float | None:
         """0 for a declaration for this very type, more for each wider family, and None for one that is not for it."""
@@ -54,7 +55,7 @@ class Selection:
     def _add_inputs(self) -> list[Owned]:
         """Take in the nearest declaration of each input, and return the calculations that their `same_as` implies."""
         nearest: dict[str, tuple[float, str, Quantity]] = {}
-        for plugin, quantity in self.registry.inputs:
+        for plugin, quantity in self.declarations.inputs:
             if (distance := self._away(plugin, quantity.types)) is None:
                 continue
             for name in filterfalse(self._lacks, self.registry.members.expand(quantity.name)):
@@ -86,10 +87,8 @@ class Selection:
 
     def _add_calculations(self, calculations: list[Owned]) -> None:
         replaced = {old: f"{plugin}.{new.name}" for plugin, new in calculations for old in new.replaces}
-        known = {f"{plugin}.{declared.name}" for plugin, declared in self.registry.calculations} if replaced else set()
-        for old, new in replaced.items():
-            if not {old, *(old.removesuffix(f"[{member}]") for member in self.registry.members.names)} & known:
-                raise PluginError(f"{new} replaces the unknown calculation {old}{suggestion(old, known)}")
+        if replaced and not self.registry.plugins.is_lazy:
+            self._check_replaced(replaced)
         displaced: list[tuple[str, Quantity | str]] = []
         bound = {step: declared for plugin, declared in calculations for step in self._bound(plugin, declared)}
         kept = {step for step in bound if step.id not in replaced and step.id.partition("[")[0] not in replaced}
@@ -108,6 +107,12 @@ class Selection:
         for name, output in displaced:
             if name in self.providers:
                 self._declare(name, output)
+
+    def _check_replaced(self, replaced: dict[str, str]) -> None:
+        known = {f"{plugin}.{declared.name}" for plugin, declared in self.declarations.calculations}
+        for old, new in replaced.items():
+            if not {old, *(old.removesuffix(f"[{member}]") for member in self.registry.members.names)} & known:
+                raise PluginError(f"{new} replaces the unknown calculation {old}{suggestion(old, known)}")
 
     def _able_to_run(self, steps: set[Step]) -> set[Step]:
         """Without those that return what the type lacks, and then those that need what nothing provides."""

@@ -17,7 +17,7 @@ from gearcheck.load.assembly import scope_of
 from gearcheck.load.registry import Registry
 from gearcheck.load.scope import Scope
 from gearcheck.parse.document import read_document
-from gearcheck.parse.nodes import Entries, Node, Scalar, from_python, is_empty, items_of, kind_of
+from gearcheck.parse.nodes import Entries, Items, Node, Scalar, from_python, is_empty, items_of, kind_of
 from gearcheck.parse.numbers import split_number
 from gearcheck.parse.reader import Reader
 from gearcheck.parse.values import read_choice, read_text_value, read_value
@@ -160,15 +160,17 @@ class _DesignReader(Reader):
         for key, line, value in self.entries(prefix, node):
             if not prefix and fold(key) in HEADER_KEYS:
                 continue
-            if isinstance(value, Scalar) and value.text is not None:
+            if isinstance(value, Items) or (isinstance(value, Scalar) and value.text is not None):
                 yield prefix + key, line, value
+                continue
+            if isinstance(value, Entries) and value.entries:
+                yield from self.flatten(value, f"{prefix}{key}.")
                 continue
             name = self.registry.spelling(prefix + key)
             is_leaf = name is not None and getattr(self.registry.declared(name), "kind", "") != "material"
-            if isinstance(value, Entries) and (value.entries or not is_leaf):
-                if not value.entries and not self.is_group(prefix + key):
+            if isinstance(value, Entries) and not is_leaf:
+                if not self.is_group(prefix + key):
                     yield prefix + key, line, value
-                yield from self.flatten(value, f"{prefix}{key}.")
             elif name is not None or not is_empty(value) or not self.is_group(prefix + key):
                 yield prefix + key, line, value
 

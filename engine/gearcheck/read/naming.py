@@ -12,10 +12,8 @@ HEADER_KEYS = (VERSION_KEY, "name", "type", "rulesets", "waivers", "info")
 
 def find_input(key: str, scope: Scope) -> str:
     """The declared name of the input that `key` spells. A ValueError says why the design cannot give it."""
-    name = scope.spelling(key)
-    stem = scope.spelling(key[: -len(".name")]) if name is None and fold(key).endswith(".name") else None
-    if stem is not None and scope.quantities[stem].kind == "material":
-        name = stem
+    stem = scope.spelling(key[: -len(".name")]) if fold(key).endswith(".name") else None
+    name = stem if stem is not None and scope.quantities[stem].kind == "material" else scope.spelling(key)
     part = scope.part_of(fold(key))
     # A type may refuse one of the other words for an input.
     if name not in (None, fold(key)) and (cause := scope.nodes[part].type.refuses.get(fold(key)[len(part) :])):

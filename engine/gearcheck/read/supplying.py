@@ -58,7 +58,7 @@ def _offers(preset: Preset, path: str, scope: Scope, known: Mapping[str, Value])
     for key, written in preset.values.items():
         for name in (path + each for each in scope.registry.members.expand(key)):
             try:
-                if not scope.registry.declared(name):
+                if not (scope.registry.plugins.is_lazy or scope.registry.declared(name)):
                     raise ValueError(f"no such input{suggestion(name, scope.settable)}")
                 ways = (name, *scope.alternatives(name))
                 if name not in scope.inputs or any(_is_stated(way, known) or way in scope.driven for way in ways):
@@ -86,16 +86,17 @@ def library_values(scope: Scope, stated: Mapping[str, Value]) -> Supplied:
 
 @lru_cache(maxsize=256)
 def _properties(scope: Scope, holder: str, chosen: str) -> list[tuple[str, Value, str]]:
-    material, found = scope.registry.materials[fold(chosen)], []
+    registry = scope.registry
+    material, found = registry.materials[fold(chosen)], []
     for key, written in material.properties.items():
         name, source = f"{holder}.{key}", f"{material.name}: {material.sources.get(key, material.source)}"
         try:
             # A property may be for one member only.
             ending = f"{holder.rpartition('.')[2]}.{key}"
-            if name not in scope.inputs and not any(each.endswith(ending) for each in scope.registry.quantities):
-                raise ValueError(f"no such property{suggestion(name, scope.settable)}")
             if name in scope.inputs:
                 found.append((name, read_value(Scalar(str(written)), scope.quantities[name]), source))
+            elif not (registry.plugins.is_lazy or any(each.endswith(ending) for each in registry.quantities)):
+                raise ValueError(f"no such property{suggestion(name, scope.settable)}")
         except ValueError as error:
             raise PluginError(f"material {material.name}, {key}: {error}") from None
     return found

@@ -78,7 +78,7 @@ def rulesets(registry: Registry) -> Entries:
 
 
 def plugins(registry: Registry) -> Entries:
-    counts = Counter(plugin for plugin, _ in registry.calculations)
+    counts = Counter(plugin for plugin, _ in registry.everything.calculations)
     rows = [
         (plugin.name, plugin.version, (plugin.module.__doc__ or "").strip().partition("\n")[0])
         for plugin in registry.plugins.loaded.values()

@@ -216,9 +216,11 @@ class Report:
         """The results of each plugin file that lays out no sheet, so that a first plugin is seen to work."""
         plugins = self._registry.plugins
         own = {name for name, plugin in plugins.loaded.items() if not plugin.installed}
+        if not own:
+            return {}
         own -= {plugin for plugin, _ in plugins.collect("gearcheck_sheets", Sheet)}
         found: dict[str, list[str]] = {}
-        for plugin, declared in self._registry.calculations if own else ():
+        for plugin, declared in self._registry.everything.calculations:
             names = [output if isinstance(output, str) else output.name for output in declared.outputs]
             for name in names if plugin in own else ():
                 if any(each in record for each in self._registry.members.expand(name)):

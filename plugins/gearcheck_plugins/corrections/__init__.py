@@ -2,10 +2,13 @@
 
 from typing import Any
 
-from gearcheck import Calculation, hookimpl
-from gearcheck_plugins.corrections import tables
+from gearcheck import Calculation, hookimpl, serves
+from gearcheck_plugins.common.families import BEVEL
 
 
 @hookimpl
+@serves(BEVEL)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    from . import tables
+
     return tables.LOOKUPS

@@ -1,9 +1,10 @@
 """Gearboxes: stages of any type in series."""
 
+from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
-from gearcheck import DesignType, Part, Quantity, Sheet, hookimpl
-from gearcheck_plugins.drives.gearbox.series import connect
+from gearcheck import Calculation, DesignType, Mounted, Part, Quantity, Sheet, hookimpl
 from gearcheck_plugins.drives.shafts.train import TRAIN
 
 NAME = "gearbox"
@@ -30,11 +31,17 @@ HANDED_DOWN = (
 gives_way = True
 
 
+def _connect(stages: Mapping[str, Mounted]) -> Iterable[Calculation[..., Any]]:
+    from .series import connect
+
+    return connect(stages)
+
+
 @hookimpl
 def gearcheck_types() -> list[DesignType]:
     stages = Part("stage", shares={name: name for name in HANDED_DOWN}, binds={"spectrum.share": "spectrum.share"})
     starter = Path(__file__).with_name("starter.yaml")
-    return [DesignType(NAME, "Stages of any type in series", starter, families=TRAIN, parts=[stages], connect=connect)]
+    return [DesignType(NAME, "Stages of any type in series", starter, families=TRAIN, parts=[stages], connect=_connect)]
 
 
 @hookimpl

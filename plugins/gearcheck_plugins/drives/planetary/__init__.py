@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from gearcheck import Adjustment, Calculation, DesignType, Family, Mounted, Quantity, Sheet, hookimpl, reuse
-from gearcheck_plugins.drives.planetary import concentricity, gears, loading, losses, motion, parts, shifts, spacing
+from gearcheck import Adjustment, Calculation, DesignType, Family, Mounted, Quantity, Sheet, hookimpl, reuse, serves
+from gearcheck_plugins.drives.planetary import parts
 from gearcheck_plugins.drives.planetary.layout import (
     CARRIER,
     COMPOUND,
@@ -14,8 +14,6 @@ from gearcheck_plugins.drives.planetary.layout import (
     SIMPLE,
     WOLFROM,
     Calculations,
-    Layout,
-    layout_of,
 )
 from gearcheck_plugins.drives.shafts.train import TRAIN
 
@@ -24,18 +22,10 @@ _STARTERS = Path(__file__).with_name("starters")
 gives_way = True
 
 
-def _of_the_stage(layout: Layout) -> Calculations:
-    yield loading.mesh_load_factor
-    for subject in (motion, losses, shifts, concentricity, spacing, gears):
-        yield from subject.calculations(layout)
-
-
 def _connect(meshes: Mapping[str, Mounted]) -> Calculations:
-    layout = layout_of(meshes)
-    if layout is not SIMPLE:
-        yield from _of_the_stage(layout)
-    yield from shifts.wires(layout)
-    yield from loading.wires(layout, meshes)
+    from .stage import connect
+
+    return connect(meshes)
 
 
 @hookimpl
@@ -67,9 +57,12 @@ def gearcheck_quantities() -> list[Quantity]:
 
 
 @hookimpl
+@serves(PLANETARY)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
     """A compound stage gets the same ones once its meshes are known."""
-    return reuse(*_of_the_stage(SIMPLE), types=[PLANETARY])
+    from .stage import calculations
+
+    return reuse(*calculations(SIMPLE), types=[PLANETARY])
 
 
 @hookimpl

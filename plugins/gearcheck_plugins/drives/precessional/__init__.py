@@ -15,8 +15,9 @@ from gearcheck import (
     Sheet,
     calculations_in,
     hookimpl,
+    serves,
 )
-from gearcheck_plugins.drives.precessional import inputs, pairs, ratio
+from gearcheck_plugins.drives.precessional import inputs
 
 
 @hookimpl
@@ -30,7 +31,10 @@ def gearcheck_quantities() -> list[Quantity]:
 
 
 @hookimpl
+@serves(inputs.NAME)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    from . import pairs, ratio
+
     return calculations_in(pairs, ratio)
 
 

@@ -2,18 +2,8 @@
 
 from typing import Any
 
-from gearcheck import Adjustment, Calculation, DesignType, Figure, Quantity, Sheet, calculations_in, hookimpl
-from gearcheck_plugins.drives.rack import (
-    agma,
-    geometry,
-    inputs,
-    inspection,
-    interference,
-    load,
-    plastics,
-    running,
-    strength,
-)
+from gearcheck import Adjustment, Calculation, DesignType, Figure, Quantity, Sheet, calculations_in, hookimpl, serves
+from gearcheck_plugins.drives.rack import inputs
 from gearcheck_plugins.drives.rack.limit import RACK
 
 gives_way = True
@@ -25,12 +15,18 @@ def gearcheck_types() -> list[DesignType]:
 
 
 @hookimpl
+@serves(RACK)
 def gearcheck_quantities() -> list[Quantity]:
+    from . import load
+
     return [*inputs.QUANTITIES, *load.QUANTITIES]
 
 
 @hookimpl
+@serves(RACK)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    from . import agma, geometry, inspection, interference, load, plastics, running, strength
+
     return calculations_in(inputs, geometry, interference, inspection, load, strength, agma, plastics, running)
 
 

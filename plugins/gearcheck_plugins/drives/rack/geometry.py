@@ -10,6 +10,7 @@ import numpy as np
 
 from gearcheck import Array, Input, Quantity, calculation, require, wire
 from gearcheck_plugins.drives.rack.limit import RACK, for_the_pinion, for_the_rack
+from gearcheck_plugins.geometry.cylindrical.overlap import OVERLAP
 from gearcheck_plugins.geometry.mesh import path
 from gearcheck_plugins.geometry.mesh.profile import idle_tip
 
@@ -148,7 +149,7 @@ def tip_path(a: Array, d_1: Array, h_Fa: Array, alpha_t: Array) -> Array:
     return g_a2
 
 
-@formula(inputs={"b": Input("common_face_width", optional=True)}, outputs=["contact_ratio.overlap"])
+@formula(inputs={"b": Input("common_face_width", optional=True)}, outputs=[OVERLAP])
 def overlap_ratio(b: Array | None, beta: Array, m_n: Array) -> Array:
     """Straight teeth can be checked without a face width."""
     if b is None:

@@ -2,23 +2,19 @@
 
 from typing import Any
 
-from gearcheck import Adjustment, Calculation, DesignType, Figure, Material, Quantity, Sheet, calculations_in, hookimpl
-from gearcheck_plugins.drives.worm import (
-    backlash,
-    forces,
-    friction,
-    geometry,
-    housing,
-    inputs,
-    inspection,
-    interference,
-    load,
-    rating,
-    shaft,
-    sizes,
-    stage,
-    stresses,
+from gearcheck import (
+    Adjustment,
+    Calculation,
+    DesignType,
+    Figure,
+    Material,
+    Quantity,
+    Sheet,
+    calculations_in,
+    hookimpl,
+    serves,
 )
+from gearcheck_plugins.drives.worm import inputs
 from gearcheck_plugins.drives.worm.tables import table
 
 gives_way = True
@@ -30,12 +26,32 @@ def gearcheck_types() -> list[DesignType]:
 
 
 @hookimpl
+@serves(inputs.WORM)
 def gearcheck_quantities() -> list[Quantity]:
+    from . import load
+
     return [*inputs.QUANTITIES, *load.QUANTITIES]
 
 
 @hookimpl
+@serves(inputs.WORM)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    from . import (
+        backlash,
+        forces,
+        friction,
+        geometry,
+        housing,
+        inspection,
+        interference,
+        load,
+        rating,
+        shaft,
+        sizes,
+        stage,
+        stresses,
+    )
+
     shape = calculations_in(sizes, geometry, backlash, interference, inspection)
     return shape + calculations_in(load, friction, forces, stresses, rating, shaft, housing, stage)
 

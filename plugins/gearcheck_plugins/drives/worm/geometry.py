@@ -41,7 +41,7 @@ def wheel_diameter(m_x: Array, z_2: Array) -> Array:
     return z_2 * m_x
 
 
-@formula(outputs=["pinion.working_diameter", "wheel.working_diameter"])
+@formula(outputs=[Quantity(f"{gear}.working_diameter", "mm", "Working pitch diameter") for gear in ("pinion", "wheel")])
 def working_diameters(d_1: Array, d_2: Array, x: Array, m: Array) -> Pair:
     return d_1 + 2 * x * m, d_2
 

@@ -2,25 +2,9 @@
 
 from typing import Any
 
-from gearcheck import Adjustment, Calculation, DesignType, Quantity, Sheet, calculations_in, hookimpl
-from gearcheck_plugins.geometry.bevel import (
-    along_tooth,
-    backlash,
-    balance,
-    blank,
-    cones,
-    depths,
-    forces,
-    gleason,
-    inputs,
-    iso23509,
-    saratov,
-    shifts,
-    spiral,
-    thickness,
-    virtual,
-    worst_ends,
-)
+from gearcheck import Adjustment, Calculation, DesignType, Quantity, Sheet, calculations_in, hookimpl, serves
+from gearcheck_plugins.common.families import BEVEL
+from gearcheck_plugins.geometry.bevel import inputs
 
 
 @hookimpl
@@ -34,13 +18,33 @@ def gearcheck_quantities() -> list[Quantity]:
 
 
 @hookimpl
+@serves(BEVEL)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    from . import (
+        along_tooth,
+        backlash,
+        balance,
+        blank,
+        cones,
+        depths,
+        forces,
+        gleason,
+        iso23509,
+        saratov,
+        shifts,
+        spiral,
+        thickness,
+        virtual,
+        worst_ends,
+    )
+
     pair = (inputs, cones, spiral, shifts, balance, depths, blank, thickness, backlash, forces)
     systems = (gleason, saratov, iso23509)
     return [*calculations_in(*pair, *systems, along_tooth), *virtual.CALCULATIONS, *worst_ends.CALCULATIONS]
 
 
 @hookimpl
+@serves(BEVEL)
 def gearcheck_sheets() -> list[Sheet]:
     from gearcheck_plugins.geometry.bevel.sheets import SHEETS
 

@@ -2,22 +2,10 @@
 
 from typing import Any
 
-from gearcheck import Adjustment, Calculation, DesignType, Quantity, Sheet, calculations_in, hookimpl
+from gearcheck import Adjustment, Calculation, DesignType, Quantity, Sheet, calculations_in, hookimpl, serves
 from gearcheck_plugins.common.families import CYLINDRICAL
 from gearcheck_plugins.common.tooth_size import pitches
-from gearcheck_plugins.geometry.cylindrical import (
-    backlash,
-    balance,
-    center_distance,
-    cutter,
-    diameters,
-    forces,
-    hand,
-    helices,
-    inputs,
-    overlap,
-    shifts,
-)
+from gearcheck_plugins.geometry.cylindrical import inputs
 
 
 @hookimpl
@@ -26,12 +14,18 @@ def gearcheck_types() -> list[DesignType]:
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_quantities() -> list[Quantity]:
+    from . import hand
+
     return [*inputs.QUANTITIES, hand.PINION_HAND]
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    from . import backlash, balance, center_distance, cutter, diameters, forces, hand, helices, overlap, shifts
+
     sizes = (inputs, center_distance, shifts, balance, diameters, cutter)
     return calculations_in(*sizes, helices, overlap, backlash, forces, hand)
 

@@ -2,13 +2,15 @@
 
 from typing import Any
 
-from gearcheck import Calculation, Sheet, calculations_in, hookimpl
+from gearcheck import Calculation, Sheet, calculations_in, hookimpl, serves
 from gearcheck_plugins.common.families import CYLINDRICAL
-from gearcheck_plugins.geometry.inspection import balls, chordal, flank, inch_pins, span, thinned
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    from . import balls, chordal, flank, inch_pins, span, thinned
+
     return calculations_in(flank, span, balls, inch_pins, chordal) + thinned.CALCULATIONS
 
 

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from gearcheck import Calculation, Sheet, calculations_in, hookimpl
+from gearcheck import Calculation, Sheet, calculations_in, hookimpl, serves
+from gearcheck_plugins.common.families import BEVEL
 from gearcheck_plugins.geometry.interference import (
     fillet,
     margins,
@@ -18,11 +19,13 @@ from gearcheck_plugins.geometry.mesh.sections import for_virtual_pairs
 
 @hookimpl
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
-    return [
-        *calculations_in(margins, undercut, fillet, rack, ring, petrescu, worst_ends),
-        *for_virtual_pairs(*calculations_in(margins), fillet.fillet_penetration),
-        *root_radius.CALCULATIONS,
-    ]
+    return calculations_in(margins, undercut, fillet, rack, ring, petrescu, worst_ends) + root_radius.CALCULATIONS
+
+
+@hookimpl(specname="gearcheck_calculations")
+@serves(BEVEL)
+def gearcheck_calculations_for_bevels() -> list[Calculation[..., Any]]:
+    return for_virtual_pairs(*calculations_in(margins), fillet.fillet_penetration)
 
 
 @hookimpl

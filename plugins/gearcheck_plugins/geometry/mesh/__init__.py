@@ -2,15 +2,21 @@
 
 from typing import Any
 
-from gearcheck import Calculation, Sheet, calculations_in, hookimpl
+from gearcheck import Calculation, Sheet, calculations_in, hookimpl, serves
+from gearcheck_plugins.common.families import BEVEL
 from gearcheck_plugins.geometry.mesh import path, profile, worst
 from gearcheck_plugins.geometry.mesh.sections import for_virtual_pairs
 
 
 @hookimpl
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
-    in_section = calculations_in(profile, path)
-    return [*in_section, *for_virtual_pairs(*in_section), worst.least_total_contact_ratio]
+    return [*calculations_in(profile, path), worst.least_total_contact_ratio]
+
+
+@hookimpl(specname="gearcheck_calculations")
+@serves(BEVEL)
+def gearcheck_calculations_for_bevels() -> list[Calculation[..., Any]]:
+    return for_virtual_pairs(*calculations_in(profile, path))
 
 
 @hookimpl

@@ -2,35 +2,40 @@
 
 from typing import Any
 
-from gearcheck import Calculation, Quantity, Sheet, calculations_in, hookimpl
+from gearcheck import Calculation, Quantity, Sheet, calculations_in, hookimpl, serves
 from gearcheck_plugins.common.families import CYLINDRICAL
-from gearcheck_plugins.rating.agma import (
-    allowables,
-    bending_geometry,
-    borrowed,
-    dynamic,
-    inputs,
-    life,
-    load_distribution,
-    path,
-    pitting_geometry,
-    ring,
-    strength,
-    stresses,
-    tooth_form,
-    yielding,
-)
 
 gives_way = True
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_quantities() -> list[Quantity]:
+    from . import inputs
+
     return inputs.QUANTITIES
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    from . import (
+        allowables,
+        bending_geometry,
+        borrowed,
+        dynamic,
+        inputs,
+        life,
+        load_distribution,
+        path,
+        pitting_geometry,
+        ring,
+        strength,
+        stresses,
+        tooth_form,
+        yielding,
+    )
+
     factors = (path, pitting_geometry, tooth_form, ring, bending_geometry, dynamic, load_distribution)
     return calculations_in(inputs, borrowed, *factors, stresses, allowables, life, yielding, strength)
 

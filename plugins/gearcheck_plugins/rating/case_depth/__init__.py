@@ -2,20 +2,25 @@
 
 from typing import Any
 
-from gearcheck import Adjustment, Calculation, Quantity, Sheet, calculations_in, hookimpl
+from gearcheck import Adjustment, Calculation, Quantity, Sheet, calculations_in, hookimpl, serves
 from gearcheck_plugins.common.families import CYLINDRICAL
-from gearcheck_plugins.rating.case_depth import depths
 
 gives_way = True
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_quantities() -> list[Quantity]:
+    from . import depths
+
     return depths.QUANTITIES
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    from . import depths
+
     return calculations_in(depths)
 
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from gearcheck import Calculation, Figure, Sheet, calculations_in, hookimpl
-from gearcheck_plugins.common.families import INVOLUTE
+from gearcheck import Calculation, Figure, Sheet, calculations_in, hookimpl, serves
+from gearcheck_plugins.common.families import BEVEL, INVOLUTE
 from gearcheck_plugins.rating.contact import pressure, sharing, stress
 from gearcheck_plugins.rating.contact.sections import in_each_section
 
@@ -11,6 +11,12 @@ from gearcheck_plugins.rating.contact.sections import in_each_section
 @hookimpl
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
     return calculations_in(sharing, pressure, stress)
+
+
+@hookimpl(specname="gearcheck_calculations")
+@serves(BEVEL)
+def gearcheck_calculations_for_bevels() -> list[Calculation[..., Any]]:
+    return pressure.on_bevels()
 
 
 @hookimpl

@@ -11,6 +11,7 @@ from gearcheck_plugins.rating.contact import hertz
 from gearcheck_plugins.rating.contact.path import KEY_POINTS, PATH, Path
 from gearcheck_plugins.rating.contact.sections import (
     PLACES,
+    Calculations,
     at_worst_section,
     for_sections,
     greatest,
@@ -153,8 +154,11 @@ def sliding_speed(t: Array, n_1: Array, cos_delta_1: Array | None, **mesh: Array
 
 
 _PEAKS = (max_pressure, corner_pressure, width_ratio, pitch_point_contact, sliding_speed)
-ON_BEVELS = [
-    *for_sections(*_PEAKS, peak_contact, contact_curves),
-    *worst_of_sections(greatest, *_PEAKS),
-    at_worst_section("max_pressure_section", PEAK_SECTION, MAX_PRESSURE, greatest, [HALF_WIDTH, PEAK_POINT]),
-]
+
+
+def on_bevels() -> Calculations:
+    return [
+        *for_sections(*_PEAKS, peak_contact, contact_curves),
+        *worst_of_sections(greatest, *_PEAKS),
+        at_worst_section("max_pressure_section", PEAK_SECTION, MAX_PRESSURE, greatest, [HALF_WIDTH, PEAK_POINT]),
+    ]

@@ -5,24 +5,33 @@ The modules here only declare. They import `model`, which does the work, when a 
 
 from typing import Any
 
-from gearcheck import Adjustment, Calculation, Figure, Quantity, Sheet, calculations_in, hookimpl
-from gearcheck_plugins.rating.elastic import contact, inputs, loads, modifications, rating
+from gearcheck import Adjustment, Calculation, Figure, Quantity, Sheet, calculations_in, hookimpl, serves
+from gearcheck_plugins.common.families import CYLINDRICAL
 
 gives_way = True
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_quantities() -> list[Quantity]:
+    from . import inputs
+
     return inputs.QUANTITIES
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    from . import contact, loads, modifications, rating
+
     return calculations_in(modifications, loads, contact, rating)
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_sheets() -> list[Sheet]:
+    from . import inputs
+
     brief = [
         *(f"elastic.{key}" for key in ("transmission_error_range", "max_pressure", "K_Hbeta")),
         "gear.elastic.wear_depth",

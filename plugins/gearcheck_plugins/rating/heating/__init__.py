@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from gearcheck import Calculation, Quantity, Sheet, calculations_in, hookimpl, reuse
+from gearcheck import Calculation, Quantity, Sheet, calculations_in, hookimpl, reuse, serves
 from gearcheck_plugins.common.families import CYLINDRICAL
-from gearcheck_plugins.rating.heating import conditions, oil, under_agma, worst_case
 
 SCUFFING, MICROPITTING = "lubricant.scuffing_stage", "lubricant.micropitting_stage"
 
@@ -12,13 +11,19 @@ gives_way = True
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_quantities() -> list[Quantity]:
+    from . import conditions
+
     return conditions.QUANTITIES
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
     """Either test stage starts them."""
+    from . import conditions, oil, under_agma, worst_case
+
     shared = calculations_in(conditions, oil, under_agma, worst_case)
     return [
         *reuse(*shared, given=[SCUFFING]),

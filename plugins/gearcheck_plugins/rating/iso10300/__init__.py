@@ -2,19 +2,8 @@
 
 from typing import Any
 
-from gearcheck import Calculation, Quantity, Sheet, calculations_in, hookimpl
+from gearcheck import Calculation, Quantity, Sheet, calculations_in, hookimpl, serves
 from gearcheck_plugins.common.families import BEVEL
-from gearcheck_plugins.rating.iso10300 import (
-    contact_lines,
-    dynamic,
-    face_load,
-    inputs,
-    pitting,
-    root,
-    shared,
-    tolerances,
-    transverse_load,
-)
 
 _DETAILS = {
     "Load factors": {"rating": "resonance_ratio K_v K_Hbeta K_F0 K_Fbeta K_Halpha K_Falpha"},
@@ -32,12 +21,18 @@ _DETAILS = {
 
 
 @hookimpl
+@serves(BEVEL)
 def gearcheck_quantities() -> list[Quantity]:
+    from . import inputs
+
     return inputs.QUANTITIES
 
 
 @hookimpl
+@serves(BEVEL)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    from . import contact_lines, dynamic, face_load, inputs, pitting, root, shared, tolerances, transverse_load
+
     return calculations_in(
         inputs, contact_lines, tolerances, dynamic, face_load, transverse_load, pitting, root, shared
     )

@@ -2,37 +2,41 @@
 
 from typing import Any
 
-from gearcheck import Calculation, Quantity, Sheet, calculations_in, hookimpl
+from gearcheck import Calculation, Quantity, Sheet, calculations_in, hookimpl, serves
 from gearcheck_plugins.common.families import CYLINDRICAL
-from gearcheck_plugins.rating.iso6336 import (
-    basics,
-    contact_stress,
-    dynamic,
-    face_load,
-    film,
-    inputs,
-    life,
-    other_metals,
-    pitting,
-    ring_root,
-    root_form,
-    root_strength,
-    root_stress,
-    running_in,
-    stiffness,
-    thickness,
-    tolerances,
-    transverse_load,
-)
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_quantities() -> list[Quantity]:
+    from . import inputs
+
     return inputs.QUANTITIES
 
 
 @hookimpl
+@serves(CYLINDRICAL)
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    from . import (
+        basics,
+        contact_stress,
+        dynamic,
+        face_load,
+        film,
+        life,
+        other_metals,
+        pitting,
+        ring_root,
+        root_form,
+        root_strength,
+        root_stress,
+        running_in,
+        stiffness,
+        thickness,
+        tolerances,
+        transverse_load,
+    )
+
     load_factors = (stiffness, running_in, dynamic, face_load, transverse_load)
     flank, root = (contact_stress, film, pitting), (thickness, root_form, ring_root, root_stress, root_strength)
     return calculations_in(basics, tolerances, life, other_metals, *load_factors, *flank, *root)

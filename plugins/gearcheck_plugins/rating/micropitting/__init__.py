@@ -2,22 +2,39 @@
 
 from typing import Any
 
-from gearcheck import Calculation, Chart, Figure, Quantity, Record, Sheet, calculations_in, hookimpl, reuse
+from gearcheck import Calculation, Chart, Figure, Quantity, Record, Sheet, calculations_in, hookimpl, reuse, serves
 from gearcheck_plugins.common.families import CYLINDRICAL
 from gearcheck_plugins.rating.heating import MICROPITTING
-from gearcheck_plugins.rating.heating.worst_case import for_the_worst_case, thinnest
-from gearcheck_plugins.rating.micropitting import film, limit
+from gearcheck_plugins.rating.micropitting import start
 
 gives_way = True
 
 
 @hookimpl
 def gearcheck_quantities() -> list[Quantity]:
+    return [start.STAGE]
+
+
+@hookimpl(specname="gearcheck_quantities")
+@serves(CYLINDRICAL)
+def gearcheck_quantities_of_the_method() -> list[Quantity]:
+    from . import film, limit
+
     return [*film.QUANTITIES, *limit.QUANTITIES]
 
 
 @hookimpl
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    return [start.not_for_bevels]
+
+
+@hookimpl(specname="gearcheck_calculations")
+@serves(CYLINDRICAL)
+def gearcheck_calculations_of_the_method() -> list[Calculation[..., Any]]:
+    from gearcheck_plugins.rating.heating.worst_case import for_the_worst_case, thinnest
+
+    from . import film, limit
+
     method = for_the_worst_case(calculations_in(film, limit), "micropitting.min_film_ratio", thinnest)
     return reuse(*method, given=[MICROPITTING])
 

@@ -7,11 +7,10 @@ import numpy as np
 
 from gearcheck import Array, Input, Quantity, calculation, caution, require
 from gearcheck.toolkit import load_data
-from gearcheck_plugins.common.families import BEVEL, CYLINDRICAL, INVOLUTE
+from gearcheck_plugins.common.families import CYLINDRICAL
 from gearcheck_plugins.materials.treatments import TREATMENTS, group_of
 from gearcheck_plugins.rating.heating.conditions import SUPPLY_FACTORS, mean_friction, roughness_factor
 from gearcheck_plugins.rating.heating.oil import viscosity_at
-from gearcheck_plugins.rating.heating.stages import at_least
 from gearcheck_plugins.rating.micropitting import film
 
 SYMBOLS: dict[str, str | Input] = {
@@ -41,16 +40,6 @@ settable = partial(Quantity, above=0, settable=True)
 MATERIAL_FACTORS = {"Eh": 1.0, "NT": 1.5, "NV(nitr)": 1.5, "IF": 0.65, "V": 0.5}
 
 QUANTITIES = [
-    Quantity(
-        "lubricant.micropitting_stage",
-        "",
-        "The oil's failure load stage in the FZG micropitting test (FVA 54/7); it starts the micropitting check",
-        kind="integer",
-        minimum=5,
-        maximum=10,
-        notation=at_least("lubricant.micropitting_stage"),
-        types=INVOLUTE,
-    ),
     given(
         "lubricant.micropitting_test_temperature",
         "degC",
@@ -141,8 +130,3 @@ def safety(
         test_temperature=theta_test,
     )
     return lambda_min / lambda_GFP
-
-
-@formula(outputs=[], types=BEVEL)
-def not_for_bevels() -> None:
-    caution(False, "micropitting is not checked on bevel gears")

@@ -2,22 +2,39 @@
 
 from typing import Any
 
-from gearcheck import Calculation, Chart, Figure, Quantity, Record, Sheet, calculations_in, hookimpl, reuse
+from gearcheck import Calculation, Chart, Figure, Quantity, Record, Sheet, calculations_in, hookimpl, reuse, serves
 from gearcheck_plugins.common.families import CYLINDRICAL
 from gearcheck_plugins.rating.heating import SCUFFING
-from gearcheck_plugins.rating.heating.worst_case import for_the_worst_case, hottest
-from gearcheck_plugins.rating.scuffing import factors, flash, integral
+from gearcheck_plugins.rating.scuffing import start
 
 gives_way = True
 
 
 @hookimpl
 def gearcheck_quantities() -> list[Quantity]:
+    return [start.STAGE]
+
+
+@hookimpl(specname="gearcheck_quantities")
+@serves(CYLINDRICAL)
+def gearcheck_quantities_of_the_method() -> list[Quantity]:
+    from . import factors
+
     return factors.QUANTITIES
 
 
 @hookimpl
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
+    return [start.not_for_bevels]
+
+
+@hookimpl(specname="gearcheck_calculations")
+@serves(CYLINDRICAL)
+def gearcheck_calculations_of_the_method() -> list[Calculation[..., Any]]:
+    from gearcheck_plugins.rating.heating.worst_case import for_the_worst_case, hottest
+
+    from . import factors, flash, integral
+
     by_flash = for_the_worst_case(calculations_in(flash), "scuffing.flash.contact_temperature", hottest)
     by_integral = for_the_worst_case(calculations_in(integral), "scuffing.integral.temperature", hottest)
     return reuse(*calculations_in(factors), *by_flash, *by_integral, given=[SCUFFING])

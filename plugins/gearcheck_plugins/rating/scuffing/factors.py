@@ -5,10 +5,9 @@ from functools import partial
 import numpy as np
 
 from gearcheck import Array, Quantity, calculation, caution, require, wire
-from gearcheck_plugins.common.families import BEVEL, CYLINDRICAL, INVOLUTE
+from gearcheck_plugins.common.families import CYLINDRICAL
 from gearcheck_plugins.materials.treatments import group_of
 from gearcheck_plugins.rating.heating.conditions import STEEL
-from gearcheck_plugins.rating.heating.stages import at_least
 
 SYMBOLS = {
     "treatment": "gear.material.treatment",
@@ -31,16 +30,6 @@ CURRENT, FORMER = "iso6336_2017", "iso13989_2000"
 LEAST_SPEED, GREATEST_SPEED = 1, 50
 
 QUANTITIES = [
-    Quantity(
-        "lubricant.scuffing_stage",
-        "",
-        "The oil's failure load stage in the FZG test A/8.3/90; it starts the scuffing check",
-        kind="integer",
-        minimum=1,
-        maximum=14,
-        notation=at_least("lubricant.scuffing_stage"),
-        types=INVOLUTE,
-    ),
     given("scuffing.run_in", "", "How far the flanks are run in: 0 new, 1 fully", default=0, minimum=0, maximum=1),
     given(
         "scuffing.flash.roughness_factor",
@@ -107,12 +96,6 @@ def relief_by_running_in(phi_E: Array, C_ay: Array) -> Array:
 
 
 AS_MADE = [wire("scuffing.tip_relief", "tip_relief", given=["tip_relief"], types=CYLINDRICAL)]
-
-
-@formula(outputs=[], types=BEVEL)
-def not_for_bevels() -> None:
-    """A gearbox hands its oil to every stage, so a bevel stage must take the input to say this."""
-    caution(False, "scuffing is not checked on bevel gears")
 
 
 def check_speed(v: Array) -> None:

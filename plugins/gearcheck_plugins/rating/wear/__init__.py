@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from gearcheck import Calculation, Figure, Quantity, Sheet, calculations_in, hookimpl
+from gearcheck import Calculation, Figure, Quantity, Sheet, calculations_in, hookimpl, serves
+from gearcheck_plugins.common.families import BEVEL
 from gearcheck_plugins.rating.contact.sections import in_each_section
 from gearcheck_plugins.rating.wear import inputs, rate, running_in
 
@@ -15,6 +16,12 @@ def gearcheck_quantities() -> list[Quantity]:
 @hookimpl
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
     return calculations_in(rate, running_in)
+
+
+@hookimpl(specname="gearcheck_calculations")
+@serves(BEVEL)
+def gearcheck_calculations_for_bevels() -> list[Calculation[..., Any]]:
+    return rate.on_bevels() + running_in.on_bevels()
 
 
 @hookimpl

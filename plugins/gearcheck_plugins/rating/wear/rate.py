@@ -12,6 +12,7 @@ from gearcheck_plugins.rating.contact.path import KEY_POINTS, PATH, Path, Point
 from gearcheck_plugins.rating.contact.pressure import curve, require_curved_flanks
 from gearcheck_plugins.rating.contact.sections import (
     PLACES,
+    Calculations,
     at_worst_section,
     for_sections,
     greatest,
@@ -154,10 +155,11 @@ def depth_curve(rates: Array, life: Array) -> Array:
     return rates * life[..., None] / MICRONS_PER_MM
 
 
-ON_BEVELS = [
-    *for_sections(wear_rate, life, depth, worst_point, limit, rate_curve),
-    *for_sections(depth_curve, kept=[LIFE.name]),
-    *worst_of_sections(greatest, wear_rate, depth),
-    *worst_of_sections(least, life),
-    at_worst_section("limiting_section", LIMITING_SECTION, LIFE, least, [LIMITING_GEAR, LIMITING_POINT]),
-]
+def on_bevels() -> Calculations:
+    return [
+        *for_sections(wear_rate, life, depth, worst_point, limit, rate_curve),
+        *for_sections(depth_curve, kept=[LIFE.name]),
+        *worst_of_sections(greatest, wear_rate, depth),
+        *worst_of_sections(least, life),
+        at_worst_section("limiting_section", LIMITING_SECTION, LIFE, least, [LIMITING_GEAR, LIMITING_POINT]),
+    ]

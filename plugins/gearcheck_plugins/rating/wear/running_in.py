@@ -8,7 +8,7 @@ import numpy as np
 from gearcheck import Array, Quantity, calculation, caution, require
 from gearcheck_plugins.common.families import CYLINDRICAL
 from gearcheck_plugins.rating.contact.pressure import curve
-from gearcheck_plugins.rating.contact.sections import for_sections, least, worst_of_sections
+from gearcheck_plugins.rating.contact.sections import Calculations, for_sections, least, worst_of_sections
 from gearcheck_plugins.rating.wear.rate import GEARS, MICRONS_PER_MM, STANDSTILL
 
 BLOCKS = 24
@@ -130,8 +130,9 @@ def worn_flanks(p: Array, life: Array, **flanks: Array) -> tuple[Array, ...]:
     return *worn.depths, p * np.sqrt(worn.curvature), *worn.depths.max(axis=-1)
 
 
-ON_BEVELS = [
-    *for_sections(life_with_running_in),
-    *for_sections(worn_flanks, kept=[LIFE.name]),
-    *worst_of_sections(least, life_with_running_in),
-]
+def on_bevels() -> Calculations:
+    return [
+        *for_sections(life_with_running_in),
+        *for_sections(worn_flanks, kept=[LIFE.name]),
+        *worst_of_sections(least, life_with_running_in),
+    ]

@@ -1,0 +1,116 @@
+"""While all plugins are of one package, their declarations and rules wait for a design that needs them, unchecked.
+
+So the checks are made here: one more plugin makes the engine load and check everything, and nothing may differ.
+"""
+
+import subprocess
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
+import attrs
+import pytest
+
+import gearcheck
+from gearcheck import Adjustment, Figure, Quantity, Sheet, calculation, hookimpl, serves
+from gearcheck.load.assembly import layouts, scope_of
+from gearcheck.load.registry import Registry, load_registry
+from gearcheck.read.model import RulesetReference
+from gearcheck.read.supplying import library_values
+from gearcheck.rules.loading import load_rulebook
+
+EXAMPLES = Path(__file__).parents[3] / "examples"
+BYSTANDER = SimpleNamespace(__name__="bystander", gearcheck_sheets=hookimpl(lambda: []))
+CHECKED = load_registry([BYSTANDER])
+
+
+def described(scope):
+    steps = [*scope.steps.values(), *(step for junction in scope.junctions for step in junction.wires)]
+    return {
+        "steps": [(each.id, each.takes, each.outputs, each.when, each.given, each.absent) for each in steps],
+        "providers": [(name, [step.id for step in steps]) for name, steps in scope.providers.items()],
+        "quantities": [(name, attrs.astuple(quantity)) for name, quantity in scope.quantities.items()],
+        "inputs": (scope.inputs, scope.settable, scope.cases),
+    }
+
+
+def worked_out(term):
+    while term.op == "later" or (term.op == "or" and [each.op for each in term.args] == ["later"]):
+        term = term.value() if term.op == "later" else term.args[0]
+    return term._replace(args=tuple(map(worked_out, term.args)))
+
+
+def test_only_the_plugins_of_one_package_wait():
+    assert Registry().plugins.is_lazy
+    assert not CHECKED.plugins.is_lazy
+
+
+@pytest.mark.parametrize("kind", CHECKED.types)
+def test_a_type_gets_all_that_is_declared_for_it(kind):
+    waiting = Registry()
+    for layout in layouts(CHECKED, kind):
+        assert described(scope_of(waiting, kind, layout)) == described(scope_of(CHECKED, kind, layout))
+    for hook, shown in (("sheets", Sheet), ("figures", Figure), ("adjustments", Adjustment)):
+        every = CHECKED.plugins.collect(f"gearcheck_{hook}", shown)
+        asked = CHECKED.plugins.collect(f"gearcheck_{hook}", shown, CHECKED.sources(kind))
+        left_out = [(plugin, item.types) for plugin, item in every if (plugin, item) not in asked]
+        assert not [by for by, types in left_out if CHECKED.serves(types, kind) or CHECKED.lends(by, types, kind)]
+
+
+@pytest.mark.parametrize("ruleset", CHECKED.rulesets)
+@pytest.mark.parametrize("first_met", ["spur", "spiral_bevel", "worm"])
+def test_a_bundled_rule_means_the_same_unchecked(ruleset, first_met):
+    waiting = WAITING[first_met]
+    trusted, checked = (load_rulebook([RulesetReference(ruleset)], each).tests for each in (waiting, CHECKED))
+    for ours, theirs in zip(trusted, checked, strict=True):
+        assert (ours.when.source, ours.gate.source) == (theirs.when.source, theirs.gate.source)
+        assert (worked_out(ours.when), worked_out(ours.gate), ours.claim()) == (
+            theirs.when,
+            theirs.gate,
+            theirs.claim(),
+        )
+
+
+def having_met(kind):
+    registry = Registry()
+    scope_of(registry, kind)
+    return registry
+
+
+WAITING = {kind: having_met(kind) for kind in ("spur", "spiral_bevel", "worm")}
+
+
+def test_every_bundled_material_and_preset_names_real_inputs():
+    scope = scope_of(CHECKED, "helical")
+    for material in CHECKED.materials.values():
+        values, _ = library_values(scope, {"wheel.material": material.name})
+        assert values
+    keys = {key for presets in CHECKED.presets.values() for preset in presets for key in preset.values}
+    assert [name for key in keys for name in CHECKED.members.expand(key) if not CHECKED.declared(name)] == []
+
+
+@pytest.mark.parametrize("example", ["rated_helical", "chernets", "rack", "worm", "precessional", "planetary_gearbox"])
+def test_the_record_is_the_same(example):
+    waited, checked = (gearcheck.check(EXAMPLES / f"{example}.yaml", plugins=each) for each in ([], [BYSTANDER]))
+    assert waited.to_dict() | {"plugins": None} == checked.to_dict() | {"plugins": None}
+    assert waited.keys() == checked.keys()
+
+
+@pytest.mark.parametrize(
+    ("example", "needless"),
+    [("rated_helical", "geometry.bevel.cones"), ("chernets", "rating.agma.stresses"), ("winch", "drives.worm.rating")],
+)
+def test_a_check_imports_no_other_type(example, needless):
+    script = "import sys, gearcheck; gearcheck.report(gearcheck.check(sys.argv[1]), 'text'); print(*sys.modules)"
+    done = subprocess.run([sys.executable, "-c", script, EXAMPLES / f"{example}.yaml"], capture_output=True, text=True)
+    assert "gearcheck_plugins.geometry.mesh.path" in done.stdout.split(), done.stderr
+    assert f"gearcheck_plugins.{needless}" not in done.stdout.split()
+
+
+def test_an_outside_plugin_that_serves_too_few_types_still_runs():
+    @calculation(inputs={"z": "pinion.teeth"}, outputs=[Quantity("house.teeth")], source="A test")
+    def teeth(z):
+        return z
+
+    plugin = SimpleNamespace(__name__="house", gearcheck_calculations=hookimpl(serves("worm")(lambda: [teeth])))
+    assert gearcheck.check(EXAMPLES / "winch.yaml", plugins=[plugin])["house.teeth"] == 13
