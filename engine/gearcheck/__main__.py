@@ -1,9 +1,13 @@
 """The `gearcheck` program."""
 
+import atexit
 import gc
 import os
 import signal
 import sys
+
+# These hold nothing that must be closed. An outside plugin may, so its modules end as usual.
+_LEFT_STANDING = {"gearcheck", "gearcheck_plugins", "attr", "click", "networkx", "numpy", "pluggy", "yaml"}
 
 
 class _Stopped(BaseException):
@@ -17,7 +21,15 @@ def _stop(number: int, _: object) -> None:
     raise _Stopped(128 + number)
 
 
+def _leave_standing() -> None:
+    """On its way out Python takes apart every module that it lists, and every cycle that is not frozen."""
+    kept: list[object] = [sys.modules.pop(name) for name in [*sys.modules] if name.partition(".")[0] in _LEFT_STANDING]
+    kept.append(kept)
+    gc.freeze()
+
+
 def run() -> None:
+    atexit.register(_leave_standing)
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, _stop)
     # Start-up makes many objects and little garbage; at the default threshold, collecting takes a fifth of its time.
@@ -30,8 +42,6 @@ def run() -> None:
         main(prog_name="gearcheck")
     except _Stopped as stop:
         sys.exit(stop.args[0])
-    finally:
-        gc.freeze()  # Nothing is worth collecting on the way out.
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ from gearcheck.declare.quantity import Mask
 from gearcheck.load.steps import Step
 
 
-@attrs.define(eq=False)
+@attrs.define(eq=False, repr=False)
 class Fault:
     """The designs for which something has no value, or is out of a method's range, and why."""
 

@@ -44,7 +44,7 @@ def merge_gaps(gaps: Iterable[Gap]) -> Gap:
     return Gap(needs, reason)
 
 
-@attrs.frozen(eq=False, slots=False)
+@attrs.frozen(eq=False, repr=False, slots=False)
 class Plan:
     """The steps to run, in order, and the inputs and defaults that they read."""
 

@@ -44,7 +44,7 @@ class Waiver(NamedTuple):
         return always | {key: value for key, value in stated.items() if value is not None}
 
 
-@attrs.frozen(eq=False)
+@attrs.frozen(eq=False, repr=False)
 class Design:
     """What a design file says.
 

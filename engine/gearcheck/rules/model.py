@@ -49,7 +49,7 @@ class Gate(NamedTuple):
 Routes: TypeAlias = tuple[tuple[Gate, ...], ...]
 
 
-@attrs.frozen(eq=False)
+@attrs.frozen(eq=False, repr=False)
 class Rule:
     """A rule as written. It applies where every condition in `when` holds, and all gates of any one of `routes`."""
 
@@ -123,7 +123,7 @@ class Test(NamedTuple):
         return self.claim().mentions
 
 
-@attrs.frozen(eq=False)
+@attrs.frozen(eq=False, repr=False)
 class Rulebook:
     """Rulesets merged in order, with every expression checked."""
 
