@@ -2,7 +2,7 @@ PYTHON ?= python3
 # Without its bytecode cache, every run would compile the editable install again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: example test pytest test-step lint docs bench
+.PHONY: example test pytest test-step lint rules docs bench
 
 example: .venv/.run
 	.venv/bin/gearcheck check examples/winch.yaml
@@ -23,7 +23,10 @@ lint: .venv/.test
 	.venv/bin/mypy
 	.venv/bin/lint-imports --no-logo
 
-docs: .venv/.test
+rules: .venv/.test
+	.venv/bin/python tests/compiled_rules.py
+
+docs: rules
 	.venv/bin/python tests/generated_docs.py
 
 bench: .venv/.test

@@ -3,10 +3,8 @@
 import math
 import re
 from collections.abc import Mapping
-from functools import lru_cache, partial
-from itertools import accumulate
+from functools import lru_cache
 
-from gearcheck.base.lazy import once
 from gearcheck.base.text import fold, listing, quoted, suggestion
 from gearcheck.base.units import ONE, Unit, conversion, convert, declared_unit, describe, parse_unit
 from gearcheck.declare.quantity import Quantity
@@ -22,19 +20,9 @@ _KIND_WORDS = {"number": "a number", "flag": "true or false", "text": "a word"}
 
 
 class Compiler:
-    """Compiles expressions for one subject. `used` collects the parameters that they name.
+    """Compiles expressions for one subject. `used` collects the parameters that they name."""
 
-    One that `trusts` takes words, and the names in given() and available(), as written, without asking the plugins.
-    """
-
-    def __init__(
-        self,
-        registry: Registry,
-        parameters: Mapping[str, Term] | None = None,
-        subject: str | None = None,
-        trusts: bool = False,
-    ) -> None:
-        self.trusts = trusts
+    def __init__(self, registry: Registry, parameters: Mapping[str, Term] | None = None, subject: str | None = None):
         self.registry, self.parameters, self.subject = registry, parameters or {}, subject
         self.roles = registry.members.roles(subject)
         self.used: set[str] = set()
@@ -42,7 +30,7 @@ class Compiler:
 
     def about(self, subject: str | None) -> "Compiler":
         """A compiler for another subject, which shares the terms that name no placeholder."""
-        other = Compiler(self.registry, self.parameters, subject, self.trusts)
+        other = Compiler(self.registry, self.parameters, subject)
         other._terms = self._terms
         return other
 
@@ -53,18 +41,6 @@ class Compiler:
                 f"{quoted(term.source)} is {_KIND_WORDS[term.kind]}, not a test; compare it with a limit"
             )
         return term
-
-    def later(self, text: str) -> Term:
-        """A trusted condition, of which only as much is compiled as some design asks for."""
-        source = self._bound(" ".join(text.split()))
-        term = Term("later", source, value=once(lambda: self._by_parts(parse_expression(text))), kind="flag")
-        return Term("or", source, (term,), kind="flag") if _is_either(source) else term
-
-    def _by_parts(self, tree: Tree) -> Term:
-        if tree.op not in ("and", "or"):
-            return self.term(tree)
-        parts = (Term("later", arg.source, value=once(partial(self._by_parts, arg)), kind="flag") for arg in tree.args)
-        return Term(tree.op, self._bound(tree.source), tuple(parts), kind="flag")
 
     def quantity(self, written: str) -> str | None:
         """The declared name of the quantity that `written` means for this subject."""
@@ -77,15 +53,11 @@ class Compiler:
             self._terms[key] = self._compiled(tree)
         return self._terms[key]
 
-    def _bound(self, source: str) -> str:
-        """`source` with the members in place of the placeholders."""
+    def _compiled(self, tree: Tree) -> Term:
+        source = tree.source
         for placeholder, member in self.roles.items():
             if placeholder in source:
                 source = re.sub(rf"(?<![\w.]){placeholder}(?=\.)", member, source)
-        return source
-
-    def _compiled(self, tree: Tree) -> Term:
-        source = self._bound(tree.source)
         if tree.op == "number":
             return Term("constant", source, value=tree.value, unit=tree.unit, bare=not tree.unit.symbol, literal=True)
         if tree.op in ("text", "flag"):
@@ -112,7 +84,7 @@ class Compiler:
             return self.parameters[fold(written)]._replace(source=source)
         if fold(written) == TYPE_NAME:
             return Term("name", source, value=TYPE_NAME, kind="text")
-        name = None if self.trusts and written == "pi" else self.quantity(written)
+        name = self.quantity(written)
         if name is None and fold(written) == "pi":
             return Term("constant", source, value=math.pi, bare=True)
         if name is None:
@@ -123,7 +95,7 @@ class Compiler:
         return Term("name", name, value=name, unit=declared_unit(quantity.unit), axis=quantity.axis)
 
     def _declared(self, name: str) -> Quantity:
-        return (name != TYPE_NAME and self.registry.declared(name)) or self.registry.part_type
+        return self.registry.declared(name) or self.registry.part_type
 
     def _unknown(self, written: str) -> ExpressionError:
         members = self.registry.members
@@ -138,10 +110,9 @@ class Compiler:
     def _presence(self, tree: Tree, source: str) -> Term:
         if len(tree.args) != 1 or tree.args[0].op not in ("name", "text"):
             raise ExpressionError(f"{tree.value}() takes the name of one quantity")
-        written = tree.args[0].value
-        name = self.registry.members.bind(written, self.subject) if self.trusts else self.quantity(written)
+        name = self.quantity(tree.args[0].value)
         if name is None:
-            raise self._unknown(written)
+            raise self._unknown(tree.args[0].value)
         return Term(tree.value, source, value=name, kind="flag")
 
     def _compare(self, op: str, left: Term, right: Term) -> Term:
@@ -167,20 +138,13 @@ class Compiler:
 
     def _as_choice(self, word: Term, other: Term) -> Term:
         """A misspelt word would never be equal, and would switch its rule off in silence."""
-        if self.trusts or word.op != "constant" or word.kind != "text" or other.op != "name":
+        if word.op != "constant" or word.kind != "text" or other.op != "name":
             return word
         choices = _choices(self.registry, self._declared(other.value))
         if fold(word.value) not in choices:
             hint = suggestion(word.value, choices.values()) or f"; it is {listing(sorted(set(choices.values())), 'or')}"
             raise ExpressionError(f"{other.source} is never {quoted(word.value)}{hint}")
         return word._replace(value=choices[fold(word.value)])
-
-
-def _is_either(text: str) -> bool:
-    """Whether it would compile to an `or`, which messages put in brackets. Parsing it would cost far more."""
-    *before, _ = text.split(" or ")
-    depths = accumulate(piece.count("(") - piece.count(")") for piece in before)
-    return 0 in depths or bool(re.fullmatch(r"[\w.]+ in \[[^\]]*\]", text))
 
 
 @lru_cache(maxsize=256)

@@ -92,7 +92,7 @@ def prepare(book: Rulebook, design: Design, planner: Planner) -> list[Trial]:
         if design.scope.registry.taken and _is_for_a_namesake(test, design.scope):
             test = test._replace(when=(when := truth(False, "the type is the bundled one of that name")))
         is_off = when.is_constant(False)
-        gated_off = is_off and not simplify(test.when).is_constant(False) and simplify(test.gate).is_constant(False)
+        gated_off = is_off and simplify(test.gate).is_constant(False) and not simplify(test.when).is_constant(False)
         require = when if is_off else simplify(test.require)
         waiver = waiver_of(test, waivers[test.rule.id], design.scope) if test.rule.id in waivers else None
         covered = simplify(cover(test.require, waiver, design.file)) if waiver else _NOT_COVERED

@@ -18,6 +18,7 @@ from gearcheck.read.model import RulesetReference
 from gearcheck.rules.model import Gate, Parameter, Routes, Rule, Rulebook
 from gearcheck.rules.rulebook import compile_rulebook
 from gearcheck.rules.ruleset_file import RuleEntry, RulesetFile, read_ruleset
+from gearcheck.rules.stored import stored_rulebook
 
 _MOST_ROUTES = 16
 _MOST_REMEMBERED = 16
@@ -62,7 +63,8 @@ def _contents(book: Rulebook) -> object:
 @lru_cache(maxsize=32)
 def _installed_rulebook(names: tuple[str, ...], registry: Registry) -> Rulebook:
     """Installed rulesets are read once, like the code that they come with."""
-    return _merge(map(RulesetReference, names), registry)
+    stored = stored_rulebook(names[0], registry) if len(names) == 1 else None
+    return stored or _merge(map(RulesetReference, names), registry)
 
 
 def _merge(references: Iterable[RulesetReference], registry: Registry) -> Rulebook:

@@ -60,8 +60,6 @@ class Mover:
         return Claim(self(test.require), {key: self(term) for key, term in test.mentions.items()})
 
     def _moved(self, term: Term) -> Term:
-        if term.op == "later":
-            return self(term.value())
         if term.op == "name" and term.value == TYPE_NAME:
             return Term("constant", term.source, value=self.kind, kind="text")
         if term.op == "name":

@@ -26,13 +26,12 @@ def compile_rulebook(
     registry: Registry,
     problems: list[Problem],
 ) -> Rulebook:
+    binder = _Binder(registry, parameters, problems)
     by_id = {rule.id: rule for rule in rules}
-    has_own_rules = not set(rulesets) <= registry.rulesets.keys()
-    is_foreign = has_own_rules or any(not rule.places for rule in by_id.values())
-    binder = _Binder(registry, parameters, problems, trusts=registry.plugins.is_lazy and not is_foreign)
     tests = [test for rule in by_id.values() for test in binder.tests(rule)]
     # What a user wrote is checked whole, and so is the use of every parameter.
-    for test in tests if is_foreign else ():
+    has_own_rules = not set(rulesets) <= registry.rulesets.keys()
+    for test in tests if has_own_rules or any(not rule.places for rule in by_id.values()) else ():
         test.claim()
     binder.is_late = True
     active = tuple(test for test in tests if test.rule.severity != OFF)
@@ -41,23 +40,19 @@ def compile_rulebook(
 
 
 class _Binder:
-    """One that `trusts` its rules compiles each part of them only when a design gets as far as that."""
-
-    def __init__(
-        self, registry: Registry, parameters: Mapping[str, Parameter], problems: list[Problem], trusts: bool
-    ) -> None:
-        self.registry, self.parameters, self.problems, self.trusts = registry, parameters, problems, trusts
+    def __init__(self, registry: Registry, parameters: Mapping[str, Parameter], problems: list[Problem]) -> None:
+        self.registry, self.parameters, self.problems = registry, parameters, problems
         terms = {name: self.parameter(name, parameter) for name, parameter in parameters.items()}
-        self.shadowing = [] if trusts else [name for name in terms if registry.spelling(name)]
+        self.shadowing = [name for name in terms if registry.spelling(name)]
         # An installed ruleset knows the newer quantity, and means it.
         unshadowed = {name: term for name, term in terms.items() if name not in self.shadowing}
         self.compilers = {
             (subject, installed): whole.about(subject)
-            for installed, whole in enumerate(Compiler(registry, each, trusts=trusts) for each in (terms, unshadowed))
+            for installed, whole in enumerate([Compiler(registry, terms), Compiler(registry, unshadowed)])
             for subject in (None, *registry.members.names)
         }
         self.gates: dict[tuple[Compiler, Routes], Term] = {}
-        self.conditions: dict[tuple[Compiler, str], Term] = {}
+        self.compiled: dict[tuple[Compiler, str], Term] = {}
         self.failed: set[tuple[str, str]] = set()
         self.is_late = False
 
@@ -65,7 +60,7 @@ class _Binder:
         Reader(place.file, self.problems).note(message, place.line)
 
     def parameter(self, name: str, parameter: Parameter) -> Term:
-        hidden = None if self.trusts else self.registry.spelling(name)
+        hidden = self.registry.spelling(name)
         if name == TYPE_NAME or (
             hidden and fold(hidden) == name and not getattr(self.registry.declared(hidden), "since", "")
         ):
@@ -81,22 +76,18 @@ class _Binder:
             return Term("constant", name, value=1.0, bare=True)
         return Term("constant", name, value=number, unit=unit, bare=not unit.symbol)
 
-    def compiled(self, what: str, text: str, compiler: Compiler, place: Place) -> Term:
-        try:
-            return compiler.condition(text)
-        except ExpressionError as error:
-            if self.is_late:
-                raise PluginError(f"{what}: {error}", *place) from None
-            if (what, text) not in self.failed:
-                self.note(f"{what}: {error}", place)
-            self.failed.add((what, text))
-            return truth(False)
-
     def condition(self, what: str, text: str, compiler: Compiler, place: Place) -> Term:
-        if (compiler, text) not in self.conditions:
-            made = compiler.later(text) if self.trusts else self.compiled(what, text, compiler, place)
-            self.conditions[compiler, text] = made
-        return self.conditions[compiler, text]
+        if (compiler, text) not in self.compiled:
+            try:
+                self.compiled[compiler, text] = compiler.condition(text)
+            except ExpressionError as error:
+                if self.is_late:
+                    raise PluginError(f"{what}: {error}", *place) from None
+                if (what, text) not in self.failed:
+                    self.note(f"{what}: {error}", place)
+                self.failed.add((what, text))
+                return truth(False)
+        return self.compiled[compiler, text]
 
     def tests(self, rule: Rule) -> Iterator[Test]:
         """A test for each member in the rule's `each`. The types there are a condition."""
@@ -131,14 +122,14 @@ class _Binder:
         ]
 
         def claim() -> Claim:
-            require = self.compiled(what, rule.require, own, rule.places.get("require", nowhere))
+            require = self.condition(what, rule.require, own, rule.places.get("require", nowhere))
             return Claim(require, self.mentions(rule, own))
 
         return Test(rule, subject, gate, join("and", when), once(claim))
 
     def mentions(self, rule: Rule, compiler: Compiler) -> dict[str, Term]:
         """Braces around anything else stay as they were written."""
-        written = [name for name, _ in PLACEHOLDER.findall(f"{rule.why} {rule.fix}") if name not in compiler.roles]
+        written = [match[1] for match in PLACEHOLDER.finditer(f"{rule.why} {rule.fix}")]
         known = [name for name in written if fold(name) in compiler.parameters or compiler.quantity(name)]
         return {name: compiler.term(Tree("name", name, value=name)) for name in known}
 

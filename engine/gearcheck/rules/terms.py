@@ -11,10 +11,9 @@ _NEGATED = {">=": "<", ">": "<=", "<=": ">", "<": ">=", "==": "!=", "!=": "=="}
 
 
 class Term(NamedTuple):
-    """`op` is 'constant', 'name', 'given', 'available', 'is', 'scale', 'later', an operator or a function.
+    """`op` is 'constant', 'name', 'given', 'available', 'is', 'scale', an operator or a function.
 
-    'is' asks whether the part at a path is of a type or family. The value of 'later' is a function that gives the term.
-    A `literal` is a number as the rule itself writes it.
+    'is' asks whether the part at a path is of a type or family. A `literal` is a number as the rule itself writes it.
     A `bare` number has no unit yet, and takes that of whatever it is compared with or added to.
     """
 
@@ -38,7 +37,7 @@ class Term(NamedTuple):
             term = pending.pop()
             if term.op in ops:
                 found.append(term.value)
-            pending += (term.value(),) if term.op == "later" else term.args[::-1]
+            pending += term.args[::-1]
         return found
 
     def is_constant(self, value: bool) -> bool:
@@ -85,8 +84,6 @@ class Simplifier:
         if term.op in ("name", "given", "available", "is"):
             known = self._look_up(term)
             return term if known is None else Term("constant", term.source, value=known, kind=term.kind)
-        if term.op == "later":
-            return self(term.value())
         if term.op in ("and", "or"):
             return self._connective(term)
         args = tuple(map(self, term.args))

@@ -1,27 +1,27 @@
-"""While all plugins are of one package, their declarations and rules wait for a design that needs them, unchecked.
+"""While all plugins are of one package, their declarations wait for a design that needs them, unchecked.
 
 So the checks are made here: one more plugin makes the engine load and check everything, and nothing may differ.
 """
 
 import subprocess
 import sys
-from pathlib import Path
 from types import SimpleNamespace
 
 import attrs
 import pytest
 
 import gearcheck
+from compiled_rules import BYSTANDER, CHECKED
 from gearcheck import Adjustment, Figure, Quantity, Sheet, calculation, hookimpl, serves
 from gearcheck.load.assembly import layouts, scope_of
-from gearcheck.load.registry import Registry, load_registry
+from gearcheck.load.registry import Registry
 from gearcheck.read.model import RulesetReference
 from gearcheck.read.supplying import library_values
 from gearcheck.rules.loading import load_rulebook
+from helpers import EXAMPLES
 
-EXAMPLES = Path(__file__).parents[3] / "examples"
-BYSTANDER = SimpleNamespace(__name__="bystander", gearcheck_sheets=hookimpl(lambda: []))
-CHECKED = load_registry([BYSTANDER])
+AFTER_A_WORM = Registry()
+scope_of(AFTER_A_WORM, "worm")
 
 
 def described(scope):
@@ -32,12 +32,6 @@ def described(scope):
         "quantities": [(name, attrs.astuple(quantity)) for name, quantity in scope.quantities.items()],
         "inputs": (scope.inputs, scope.settable, scope.cases),
     }
-
-
-def worked_out(term):
-    while term.op == "later" or (term.op == "or" and [each.op for each in term.args] == ["later"]):
-        term = term.value() if term.op == "later" else term.args[0]
-    return term._replace(args=tuple(map(worked_out, term.args)))
 
 
 def test_only_the_plugins_of_one_package_wait():
@@ -58,26 +52,9 @@ def test_a_type_gets_all_that_is_declared_for_it(kind):
 
 
 @pytest.mark.parametrize("ruleset", CHECKED.rulesets)
-@pytest.mark.parametrize("first_met", ["spur", "spiral_bevel", "worm"])
-def test_a_bundled_rule_means_the_same_unchecked(ruleset, first_met):
-    waiting = WAITING[first_met]
-    trusted, checked = (load_rulebook([RulesetReference(ruleset)], each).tests for each in (waiting, CHECKED))
-    for ours, theirs in zip(trusted, checked, strict=True):
-        assert (ours.when.source, ours.gate.source) == (theirs.when.source, theirs.gate.source)
-        assert (worked_out(ours.when), worked_out(ours.gate), ours.claim()) == (
-            theirs.when,
-            theirs.gate,
-            theirs.claim(),
-        )
-
-
-def having_met(kind):
-    registry = Registry()
-    scope_of(registry, kind)
-    return registry
-
-
-WAITING = {kind: having_met(kind) for kind in ("spur", "spiral_bevel", "worm")}
+def test_a_bundled_rule_means_the_same_whichever_type_came_first(ruleset):
+    waiting, checked = (load_rulebook([RulesetReference(ruleset)], each).tests for each in (AFTER_A_WORM, CHECKED))
+    assert [(test.when, test.claim()) for test in waiting] == [(test.when, test.claim()) for test in checked]
 
 
 def test_every_bundled_material_and_preset_names_real_inputs():
