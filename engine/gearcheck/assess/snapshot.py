@@ -20,7 +20,6 @@ from gearcheck.parse.numbers import NumberError, parse_measure
 from gearcheck.read.design import DEFAULT_RULESET, read_design
 from gearcheck.read.model import Design
 from gearcheck.rules.model import Parameter, Rule, Rulebook
-from gearcheck.rules.rulebook import compile_rulebook
 
 
 def plain(value: Any, quantity: Quantity) -> Any:
@@ -107,6 +106,8 @@ def restore(
 @lru_cache(maxsize=8)
 def _rulebook(described: str, registry: Registry) -> Rulebook:
     """The records of one file mostly hold the same rules, and compiling them costs more than a check."""
+    from gearcheck.rules.rulebook import compile_rulebook
+
     rulesets, rules, parameters = json.loads(described)
     problems: list[Problem] = []
     book = compile_rulebook(

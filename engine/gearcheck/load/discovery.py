@@ -51,8 +51,9 @@ class _Manager(pluggy.PluginManager):
 class PluginSet:
     """The loaded plugins. An installed plugin that is broken is left out, so that it cannot stop every command.
 
-    Plugins of one package were tested together, so while there are no others, `is_lazy` lets a hook wait for the types
-    that it serves. Those of several packages may contend for names, and only all of their declarations can show that.
+    Plugins of one package were tested together. While there are no others, and none is broken, `is_lazy` lets a hook
+    wait for the types that it serves, and names go unchecked. Several packages may contend for a name, and only all of
+    their declarations can show that.
     """
 
     def __init__(self, extra: Iterable[object] = ()) -> None:
@@ -65,6 +66,7 @@ class PluginSet:
         entries = sorted(importlib.metadata.entry_points(group=GROUP), key=lambda entry: entry.name)
         self.is_lazy = not self.extra and len({id(entry.dist) for entry in entries}) == 1
         self._load_installed(entries)
+        self.is_lazy &= not self.broken
         for entry in self.extra:
             plugin = _from_file(Path(entry)) if isinstance(entry, str | os.PathLike) else _from_object(entry)
             self._register(self._claim_name(plugin))

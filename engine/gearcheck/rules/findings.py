@@ -15,7 +15,7 @@ from gearcheck.load.scope import Scope
 from gearcheck.rules import functions
 from gearcheck.rules.interpreter import Interpreter
 from gearcheck.rules.judge import Outcome, Trial, identity
-from gearcheck.rules.rulebook import PLACEHOLDER
+from gearcheck.rules.model import PLACEHOLDER
 from gearcheck.rules.terms import Term, oriented
 from gearcheck.rules.waiving import extent
 

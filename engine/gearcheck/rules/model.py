@@ -1,5 +1,6 @@
 """Rules, and the resolved set of them that judges a design."""
 
+import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
@@ -11,6 +12,7 @@ from gearcheck.rules.terms import Term, join
 
 SEVERITIES = ("error", "warning", "info")
 OFF = "off"
+PLACEHOLDER = re.compile(r"\{([A-Za-z_][A-Za-z0-9_.]*)(?::(up|down))?\}")
 
 
 def severities_down_to(lowest: str) -> tuple[str, ...]:

@@ -1,6 +1,5 @@
 """Compiling merged rules, so that a wrong name or dimension is found before any design is judged."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
 
 from gearcheck.base.errors import PluginError, Problem
@@ -12,11 +11,9 @@ from gearcheck.parse.numbers import NumberError, parse_measure
 from gearcheck.parse.reader import Reader
 from gearcheck.parse.values import FLAGS
 from gearcheck.rules.compiler import Compiler
-from gearcheck.rules.model import OFF, Claim, Parameter, Place, Routes, Rule, Rulebook, Test
+from gearcheck.rules.model import OFF, PLACEHOLDER, Claim, Parameter, Place, Routes, Rule, Rulebook, Test
 from gearcheck.rules.syntax import ExpressionError, Tree
 from gearcheck.rules.terms import Term, join, truth
-
-PLACEHOLDER = re.compile(r"\{([A-Za-z_][A-Za-z0-9_.]*)(?::(up|down))?\}")
 
 
 def compile_rulebook(

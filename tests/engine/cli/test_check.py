@@ -167,6 +167,17 @@ def test_list(run, what, entry):
     assert entry in [next(iter(each.values())) for each in json.loads(run("list", what, "--format", "json").stdout)]
 
 
+def test_a_file_that_a_plugin_leaves_open_is_written_at_the_end(write, tmp_path):
+    write(
+        "diary.py",
+        "from gearcheck import hookimpl\nLOG = open('log.txt', 'w')\nLOG.write('checked')\n"
+        "gearcheck_sheets = hookimpl(lambda: [])\n",
+    )
+    command = [sys.executable, "-m", "gearcheck", "check", EXAMPLES / "spur.yaml", "--plugin", "diary.py"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert (result.returncode, result.stderr, (tmp_path / "log.txt").read_text()) == (0, "", "checked")
+
+
 def test_check_imports_nothing_heavy(write):
     script = "import sys\nfrom gearcheck.cli import main\ntry: main(sys.argv[1:])\nfinally: print(*sys.modules)"
     result = subprocess.run(

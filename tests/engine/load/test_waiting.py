@@ -91,3 +91,10 @@ def test_an_outside_plugin_that_serves_too_few_types_still_runs():
 
     plugin = SimpleNamespace(__name__="house", gearcheck_calculations=hookimpl(serves("worm")(lambda: [teeth])))
     assert gearcheck.check(EXAMPLES / "winch.yaml", plugins=[plugin])["house.teeth"] == 13
+
+
+def test_a_broken_plugin_of_the_package_ends_the_trust(monkeypatch):
+    """The stored rules would take its results for unavailable, and pass over the overload check."""
+    monkeypatch.setitem(sys.modules, "gearcheck_plugins.rating.overload", None)
+    with pytest.raises(gearcheck.InputError, match="plugin overload failed to load"):
+        load_rulebook([RulesetReference("recommended")], Registry())

@@ -9,6 +9,7 @@ import numpy as np
 
 from gearcheck import Array, Input, Quantity, calculation, require
 from gearcheck_plugins.drives.worm.inputs import WORM
+from gearcheck_plugins.geometry.inspection.flank import limits
 
 SYMBOLS: dict[str, str | Input] = {
     "form": "pinion.flank_form",
@@ -132,9 +133,9 @@ def chord_as_made(chord: Array, E: Array) -> Array:
 CHORD_LIMITS = [
     formula(
         inputs={"chord": "gear.chordal_thickness", "E": f"gear.thickness_allowance.{end}"},
-        outputs=[f"gear.chordal_thickness.{limit}"],
+        outputs=[limit],
         name=f"chord_at_{end}_allowance",
         source="The nominal chord and the allowance",
     )(chord_as_made)
-    for limit, end in (("max", "upper"), ("min", "lower"))
+    for limit, end in zip(reversed(limits("chordal_thickness", "chordal thickness")), ("upper", "lower"), strict=True)
 ]

@@ -7,6 +7,7 @@ import numpy as np
 from gearcheck import Array, Input, calculation, require, reuse
 from gearcheck_plugins.common import load
 from gearcheck_plugins.drives.worm.inputs import WORM
+from gearcheck_plugins.rating.iso6336.life import LOAD_CYCLES
 
 SYMBOLS: dict[str, str | Input] = {
     "hand": "pinion.hand",
@@ -31,7 +32,7 @@ Pair = tuple[Array, Array]
 AS_FOR_A_PAIR = reuse(load.ratio, load.gear_speed, load.gear_torque, types=WORM)
 
 
-@formula(outputs=["gear.load_cycles"], source="One load cycle to a turn")
+@formula(outputs=[LOAD_CYCLES], source="One load cycle to a turn")
 def load_cycles(n: Array, L_h: Array) -> Array:
     return 60 * n * L_h
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from gearcheck import Calculation, Quantity, Sheet, calculations_in, hookimpl
+from gearcheck import Calculation, Quantity, Sheet, calculations_in, hookimpl, serves
 from gearcheck_plugins.common.families import CYLINDRICAL
-from gearcheck_plugins.rating.plastics import cases, curves, inputs, mate, safety, stiffness, stresses, temperature
+from gearcheck_plugins.rating.plastics import cases, curves, inputs, temperature
 
 gives_way = True
 
@@ -16,7 +16,15 @@ def gearcheck_quantities() -> list[Quantity]:
 
 @hookimpl
 def gearcheck_calculations() -> list[Calculation[..., Any]]:
-    return calculations_in(inputs, temperature, stiffness, stresses, curves, safety, mate, cases)
+    return calculations_in(inputs, temperature, curves, cases)
+
+
+@hookimpl(specname="gearcheck_calculations")
+@serves(CYLINDRICAL)
+def gearcheck_calculations_of_the_method() -> list[Calculation[..., Any]]:
+    from . import mate, safety, stiffness, stresses
+
+    return calculations_in(stiffness, stresses, safety, mate)
 
 
 @hookimpl
