@@ -9,11 +9,13 @@ from pathlib import Path
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 GEARCHECK = Path(sys.executable).with_name("gearcheck")
+DESIGNS = ("spur", "winch", "rated_helical", "chernets", "gearbox")
+CHECKS = {name: [GEARCHECK, "check", EXAMPLES / f"{name}.yaml"] for name in DESIGNS}
 COMMANDS = {
     "bare import": [sys.executable, "-c", "import numpy, networkx, yaml, attrs, pluggy"],
-    **{
-        name: [GEARCHECK, "check", EXAMPLES / f"{name}.yaml"] for name in ("spur", "winch", "rated_helical", "chernets")
-    },
+    **CHECKS,
+    "house rules": [*CHECKS["rated_helical"], "--ruleset", EXAMPLES / "rulesets" / "house.yaml"],
+    "a plugin file": [*CHECKS["rated_helical"], "--plugin", EXAMPLES / "blank_volume.py"],
 }
 
 

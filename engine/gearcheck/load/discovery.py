@@ -110,7 +110,7 @@ class PluginSet:
         yielding = [each.name for each in plugins if each.gives_way(name)]
         return yielding[0] if len(yielding) == 1 and len({each.package for each in plugins}) == 2 else None
 
-    def _register(self, plugin: Plugin) -> None:
+    def _check_hooks(self, plugin: Plugin) -> None:
         known = [hook for hook in vars(Hooks) if hook.startswith(GROUP)]
         for attribute in dir(plugin.module):
             marked = self._manager.parse_hookimpl_opts(plugin.module, attribute)
@@ -119,6 +119,10 @@ class PluginSet:
                 raise PluginError(f"plugin {plugin.name} has the unknown hook {hook}{suggestion(hook, known)}")
             if marked is None and attribute in known:
                 raise PluginError(f"plugin {plugin.name} defines {attribute} without the @hookimpl decorator")
+
+    def _register(self, plugin: Plugin) -> None:
+        if not self.is_lazy:
+            self._check_hooks(plugin)
         try:
             self._manager.register(plugin.module, plugin.name)
             self._call_core_hooks(plugin)
