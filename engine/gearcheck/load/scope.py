@@ -61,7 +61,7 @@ class Scope(Selection):
         self._mount()
         for step in own:
             self._take_names(step)
-            if not registry.plugins.is_lazy:
+            if not self._is_trusted:
                 self._check_names(step)
             for name, allowed in step.when.items():
                 if name in self.quantities and (name, allowed) not in self._sound_choices:

@@ -21,6 +21,8 @@ class Selection:
     def __init__(self, registry: Registry, design_type: DesignType) -> None:
         self.registry, self.type = registry, design_type
         self.kinds = registry.kinds(design_type.name)
+        # A whole's calculations depend on its parts, so no test can have seen them all.
+        self._is_trusted = registry.plugins.is_lazy and not design_type.parts
         self.declarations = registry.declarations(registry.sources(design_type.name))
         self.quantities: dict[str, Quantity] = {}
         self.settable: set[str] = set()
@@ -33,7 +35,7 @@ class Selection:
         self._away = cache(self._distance)
         self._placeholders = f"{registry.members.each}.", f"{registry.members.other}."
         self._add_calculations(self._add_inputs() + self._calculations())
-        if not registry.plugins.is_lazy:
+        if not self._is_trusted:
             self._check_providers()
 
     def _calculations(self) -> list[Owned]:
@@ -87,7 +89,7 @@ class Selection:
 
     def _add_calculations(self, calculations: list[Owned]) -> None:
         replaced = {old: f"{plugin}.{new.name}" for plugin, new in calculations for old in new.replaces}
-        if replaced and not self.registry.plugins.is_lazy:
+        if replaced and not self._is_trusted:
             self._check_replaced(replaced)
         displaced: list[tuple[str, Quantity | str]] = []
         bound = {step: declared for plugin, declared in calculations for step in self._bound(plugin, declared)}
@@ -109,7 +111,7 @@ class Selection:
                 self._declare(name, output)
 
     def _check_replaced(self, replaced: dict[str, str]) -> None:
-        known = {f"{plugin}.{declared.name}" for plugin, declared in self.declarations.calculations}
+        known = {f"{plugin}.{declared.name}" for plugin, declared in self.registry.everything.calculations}
         for old, new in replaced.items():
             if not {old, *(old.removesuffix(f"[{member}]") for member in self.registry.members.names)} & known:
                 raise PluginError(f"{new} replaces the unknown calculation {old}{suggestion(old, known)}")
