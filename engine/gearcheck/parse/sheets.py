@@ -56,8 +56,8 @@ def sheets_of(path: str | os.PathLike[str], limit: int | None) -> list[Sheet]:
     encoding = encoding_of(head, file, whole=bool(limit) or len(head) < _SAMPLE_BYTES)
 
     def text_rows(delimiter: str) -> Iterator[Row]:
-        with opened() as stream:
-            yield from _csv_rows(io.TextIOWrapper(stream, encoding, "replace", newline=None), delimiter, file)
+        with opened() as stream, io.TextIOWrapper(stream, encoding, "replace", newline=None) as lines:
+            yield from _csv_rows(lines, delimiter, file)
 
     return [Sheet(partial(text_rows, each), each) for each in DELIMITERS]
 

@@ -97,8 +97,9 @@ class Log:
     def _values(self, name: str, lines: Sequence[int], rows: Sequence[list[Any]]) -> Array:
         at = self._columns[name].position
         cells = [row[at] if at < len(row) else "" for row in rows]
-        if (plain := self._plain(cells)) is not None and np.isfinite(values := plain * self._scales[name]).all():
-            return values
+        with np.errstate(over="ignore"):
+            if (plain := self._plain(cells)) is not None and np.isfinite(values := plain * self._scales[name]).all():
+                return values
         return np.array([self._value(name, cell, line) for cell, line in zip(cells, lines, strict=True)])
 
     def _plain(self, cells: list[Any]) -> Array | None:

@@ -135,3 +135,9 @@ def test_a_heading_may_carry_its_unit_without_brackets(run, header):
 def test_a_date_in_another_form_is_told_the_forms_that_are_read(run):
     result = run(table([(f"03/01/2025 08:00:0{t}", T, n) for t, T, n in STEPS]))
     assert result.exit_code == 2 and "log.csv:2" in result.stderr and "2025-03-01 08:00:00" in result.stderr
+
+
+def test_a_torque_that_overflows_in_its_conversion_is_refused_in_words(run):
+    result = run(table([(0, 1e308, 10), (1, 2, 12)], header="time,torque [kN*m],speed"))
+    assert result.exit_code == 2
+    assert "log.csv:2: error: torque" in result.stderr and "not a finite number" in result.stderr
