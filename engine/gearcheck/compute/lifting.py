@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 
 from gearcheck.declare.calculation import calculation, per_case
-from gearcheck.declare.reuse import renamed
 from gearcheck.load.scope import Scope
 from gearcheck.load.steps import Step
 
@@ -42,8 +41,11 @@ class Lifting:
             return
         step = self.provider[name]
         varying = list(filter(self._changes, step.takes))
-        again = renamed(step.calculation, lambda each: per_case(each) if each in (*varying, *step.outputs) else each)
-        lifted = Step(per_case(step.id), step.plugin, again, member=step.member, part=step.part, lifted=True)
+
+        def rename(each: str) -> str:
+            return per_case(each) if each in (*varying, *step.outputs) else each
+
+        lifted = Step(per_case(step.id), step.plugin, step.calculation, rename, step.member, step.part, lifted=True)
         for output in step.outputs:
             if self.provider.get(output) is step and per_case(output) not in self.provider:
                 self.provider[per_case(output)], self.plain[per_case(output)] = lifted, output

@@ -135,14 +135,12 @@ class _Composer:
                 node = Entries(self.entries(children), line, bool(event.flow_style))
         if event.anchor:
             self.anchors[event.anchor] = node, self.count - before, self.deepest - depth
-        if deepest_outside > self.deepest:
-            self.deepest = deepest_outside
+        self.deepest = max(self.deepest, deepest_outside)
         return node
 
     def spend(self, size: int, depth: int, line: int) -> None:
         self.count += size
-        if depth > self.deepest:
-            self.deepest = depth
+        self.deepest = max(self.deepest, depth)
         if depth > limits.NESTING:
             raise InputError(f"the nesting is deeper than the limit of {limits.NESTING} levels", self.file, line)
         if self.count > self.most_nodes:

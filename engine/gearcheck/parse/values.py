@@ -49,8 +49,6 @@ def read_flag(text: str) -> bool:
 
 
 def read_choice(text: str, choices: Sequence[str]) -> str:
-    if text in choices:
-        return text
     for choice in choices:
         if fold(choice) == fold(text):
             return choice

@@ -1,19 +1,15 @@
 """The input that starts the check. Every involute pair takes it."""
 
-from gearcheck import Quantity, calculation, caution
-from gearcheck_plugins.common.families import BEVEL, INVOLUTE
+from gearcheck import calculation, caution
+from gearcheck_plugins.common.families import BEVEL
 from gearcheck_plugins.rating.heating import MICROPITTING
-from gearcheck_plugins.rating.heating.stages import at_least
+from gearcheck_plugins.rating.heating.stages import failure_stage
 
-STAGE = Quantity(
+STAGE = failure_stage(
     MICROPITTING,
-    "",
     "The oil's failure load stage in the FZG micropitting test (FVA 54/7); it starts the micropitting check",
-    kind="integer",
-    minimum=5,
-    maximum=10,
-    notation=at_least(MICROPITTING),
-    types=INVOLUTE,
+    lowest=5,
+    highest=10,
 )
 
 

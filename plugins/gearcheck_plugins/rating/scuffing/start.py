@@ -1,19 +1,15 @@
 """The input that starts the check. Every involute pair takes it."""
 
-from gearcheck import Quantity, calculation, caution
-from gearcheck_plugins.common.families import BEVEL, INVOLUTE
+from gearcheck import calculation, caution
+from gearcheck_plugins.common.families import BEVEL
 from gearcheck_plugins.rating.heating import SCUFFING
-from gearcheck_plugins.rating.heating.stages import at_least
+from gearcheck_plugins.rating.heating.stages import failure_stage
 
-STAGE = Quantity(
+STAGE = failure_stage(
     SCUFFING,
-    "",
     "The oil's failure load stage in the FZG test A/8.3/90; it starts the scuffing check",
-    kind="integer",
-    minimum=1,
-    maximum=14,
-    notation=at_least(SCUFFING),
-    types=INVOLUTE,
+    lowest=1,
+    highest=14,
 )
 
 
